@@ -6,10 +6,12 @@ from allauth.account.adapter import DefaultAccountAdapter
 from allauth.mfa.adapter import DefaultMFAAdapter
 from allauth.mfa.models import Authenticator
 from allauth.mfa.signals import authenticator_added, authenticator_used
+from cryptography.fernet import InvalidToken
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import logout
 from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import ValidationError
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect
@@ -22,8 +24,10 @@ from cfpsite.models import User
 from declarations import mail
 from declarations.models import Programme
 from factors.roles import roles_of
+from factors.sealing import seal, unseal
 
 PROVEN = "proven_authenticator"  # in the session: the app that was set up when a code was given in it
+SEALED_AS = "second factor"
 OPEN_DURING_SET_UP = ("/accounts/", "/i18n/", "/marks/")
 
 
@@ -44,6 +48,20 @@ class AccountAdapter(DefaultAccountAdapter):
 class SecondFactorAdapter(DefaultMFAAdapter):
     def get_totp_issuer(self) -> str:
         return str(Programme.load())
+
+    def encrypt(self, text: str) -> str:
+        return seal(text, SEALED_AS)
+
+    def decrypt(self, encrypted_text: str) -> str:
+        """A new secret key ends every session, so only the form that asks for a code can meet a failure."""
+        try:
+            return unseal(encrypted_text, SEALED_AS)
+        except InvalidToken:
+            text = _(
+                "No code can be checked, because the site's secret key has changed. "
+                "Ask the operator to reset your two-factor authentication."
+            )
+            raise ValidationError(text) from None
 
 
 def _app_of(user: Any) -> int | None:

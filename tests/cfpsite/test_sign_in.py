@@ -109,6 +109,21 @@ def test_an_app_or_a_recovery_code_is_needed_and_each_code_works_once(world):
     assert [gets_in(it) for it in (code(secret, 9), following, following, spare, spare)] == [0, 1, 0, 1, 0]
 
 
+def test_the_database_alone_gives_no_code_and_a_new_secret_key_lets_nobody_past_the_app(world, settings):
+    secret = set_up_app(sign_in(world.applicant))
+    codes = Authenticator.objects.get(type="recovery_codes")
+    spare = codes.wrap().get_unused_codes()[0]
+    assert secret not in str(Authenticator.objects.get(type="totp").data)
+    assert not re.fullmatch("[0-9a-f]+", codes.data["seed"])
+    settings.SECRET_KEY = "that of another machine"
+    client = sign_in(world.applicant)
+    for given in code(secret, 1), spare:
+        assert "secret key has changed" in client.post("/accounts/2fa/authenticate/", {"code": given}).text
+    assert not is_in(client)
+    Authenticator.objects.all().delete()  # as the admin's reset does
+    assert is_in(sign_in(world.applicant))
+
+
 def test_guessing_codes_is_throttled(world):
     secret = set_up_app(sign_in(world.applicant))
     client = sign_in(world.applicant)

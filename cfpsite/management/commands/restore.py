@@ -22,6 +22,7 @@ class Command(BaseCommand):
             self.stderr.write(f"The file {name} had been lost before the backup was made.")
         if manifest.key_fingerprint != key_fingerprint():
             self.stderr.write(
-                "The backup was made under another secret key. Set CFP_SECRET_KEY to that one, "
-                "or what it encrypted, such as the secrets of PACT callbacks, must be entered again."
+                "The backup was made under another secret key. Set CFP_SECRET_KEY to that one. Without it, people "
+                "with two-factor authentication cannot sign in until it is reset at /admin/, and the secrets of PACT "
+                "callbacks must be entered again."
             )
