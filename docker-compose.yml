@@ -8,17 +8,14 @@ x-app: &app
   security_opt: ["no-new-privileges:true"]
   logging: &logging
     driver: local # which rotates its files
+  env_file: .env # every variable of docs/operations.md can be set there
   environment:
     DATABASE_URL: postgres://cfpsite:${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env}@postgres/cfpsite
     REDIS_URL: redis://redis:6379/0
     CFP_PRODUCTION: "1"
     CFP_SECRET_KEY: ${CFP_SECRET_KEY:?set CFP_SECRET_KEY in .env}
     CFP_SITE_URL: ${CFP_SITE_URL:?set CFP_SITE_URL in .env}
-    CFP_JOB_PATIENCE: ${CFP_JOB_PATIENCE:-60}
-    WEB_CONCURRENCY: ${WEB_CONCURRENCY:-2}
-    CFP_FROM_EMAIL: ${CFP_FROM_EMAIL:-}
     EMAIL_URL: ${EMAIL_URL:?set EMAIL_URL in .env}
-    TIME_ZONE: ${TIME_ZONE:-}
     MALLOC_MMAP_THRESHOLD_: "1048576" # or a worker keeps the memory of the fonts that each PDF copies
   volumes:
     - data:/data

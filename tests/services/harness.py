@@ -184,8 +184,9 @@ class Production(Installation):
         super().__init__(folder)
         self.postgres, self.redis_port = postgres, str(free_port())
         values = DOT_ENV | {"EMAIL_URL": f"filemail:///{folder}/mail"}
+        self.environment |= {".env": values}[COMPOSE["web"]["env_file"]]
         for name, text in COMPOSE["web"]["environment"].items():
-            filled = re.sub(r"\$\{(\w+):(?:-(.*?)|\?.*?)\}", lambda it: values.get(it[1], it[2]), text)
+            filled = re.sub(r"\$\{(\w+):\?.*?\}", lambda it: values[it[1]], text)
             self.environment[name] = self.on_loopback(filled)
         redis = [*self.command("redis"), "--bind", "127.0.0.1", "--port", self.redis_port]
         self.redis = self.process("redis.log", redis, lambda: self.redis_cli("ping") == "PONG")
