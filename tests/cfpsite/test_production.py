@@ -17,7 +17,7 @@ from cfpsite import production
 from cfpsite.cache import RedisOrMemoryCache
 from cfpsite.logs import JsonFormatter, TextFormatter
 from cfpsite.models import User
-from declarations.models import Mail
+from declarations.models import Mail, ProgrammeEntry
 from factors.roles import roles_of
 from tests.programme import PASSWORD
 from tests.services.harness import COMPOSE, DOT_ENV, ROOT, Installation
@@ -89,6 +89,7 @@ def test_the_first_administrator(db, monkeypatch):
     user = User.objects.get()
     assert user.check_password(PASSWORD)
     assert (roles_of(user), user.is_superuser, user.emailaddress_set.get().verified) == ({"administrator"}, True, True)
+    assert ProgrammeEntry.objects.get().detail.endswith("administrator, staff, superuser")
 
 
 @pytest.mark.parametrize("formatter", [JsonFormatter, TextFormatter])

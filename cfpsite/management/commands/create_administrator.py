@@ -11,6 +11,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection, transaction
 
 from cfpsite.models import User
+from declarations.review.programme import accounts
 from factors.roles import Role
 
 
@@ -40,6 +41,7 @@ class Command(BaseCommand):
             user.save()
             user.groups.add(Role.ADMINISTRATOR.group)
             EmailAddress.objects.create(user=user, email=user.email, verified=True, primary=True)
+            accounts.record_changes(user, user, accounts.Rights())
         self.stdout.write(f"{user.email} can now sign in, and give out roles at /admin/.")
 
 
