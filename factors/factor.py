@@ -8,6 +8,22 @@ from factors.units import Unit, parse_unit
 
 SUPPLY_PREFIX = "supply."
 GATE, DELIVERY, DISPOSAL = "gate", "delivery", "disposal"  # the parts of a supplier's result
+# What describes a factor in words.
+DETAILS = (
+    "name",
+    "name_ja",
+    "category",
+    "boundary",
+    "region",
+    "year",
+    "gwp_basis",
+    "source",
+    "url",
+    "licence",
+    "quality",
+    "note",
+    "note_ja",
+)
 
 
 class Supplier(NamedTuple):

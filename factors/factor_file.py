@@ -7,33 +7,19 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from factors.factor import Factor, Factors
+from factors.factor import DETAILS, Factor, Factors
 from factors.flows import FLOWS
 from factors.messages import InputError
 from factors.messages import gettext_noop as _
 from factors.numbers import tidy
-from factors.tables import Cell, Faults, Row, find_table, read_sheets, write_csv
+from factors.tables import Cell, Faults, Row, find_table, read_sheets
 from factors.units import Unit, parse_unit
+from factors.validation import check_density
 
 FORMAT = 1
 
 DENSITY = "density_kg_per_l"
 REQUIRED = ("key", "flow", "value", "unit", "per")
-DETAILS = (
-    "name",
-    "name_ja",
-    "category",
-    "boundary",
-    "region",
-    "year",
-    "gwp_basis",
-    "source",
-    "url",
-    "licence",
-    "quality",
-    "note",
-    "note_ja",
-)
 OPTIONAL = (DENSITY, *DETAILS, "restricted", "format")
 
 _FLOWS = {flow.lower(): flow for flow in FLOWS}
@@ -52,11 +38,6 @@ def read_factors(data: bytes, name: str, encoding: str | None = None) -> dict[st
         for row in table.rows:
             groups[tidy(row["key"].shown) or row.number].append(row)  # a row with no key stands alone
         return {factor.key: factor for rows in groups.values() if (factor := _factor(rows, faults))}
-
-
-def write_factors(factors: Factors) -> str:
-    """CSV. Encode it as utf-8-sig, or Excel will not show the Japanese."""
-    return write_csv(factor_rows(factors))
 
 
 def factor_rows(factors: Factors) -> Iterator[list[str | float | None]]:
@@ -116,16 +97,19 @@ def _density(key: str, rows: list[Row], faults: Faults) -> float | None:
     """One row may state it for all."""
     first = None
     for cell in (row[DENSITY] for row in rows):
-        if cell.is_blank or (density := faults.read(cell, Cell.number)) is None:
+        if cell.is_blank or (density := faults.read(cell, _kg_per_litre)) is None:
             continue
-        if density <= 0:
-            faults.add(cell.place, _("A density must be above zero."))
-        elif first is None:
+        if first is None:
             first = density
         elif not math.isclose(density, first):
             text = _("“{key}” has the density {density} here but {other} in an earlier row.")
             faults.add(cell.place, text, key=key, density=density, other=first)
     return first
+
+
+def _kg_per_litre(cell: Cell) -> float:
+    check_density(density := cell.number())
+    return density
 
 
 def _details(rows: list[Row], faults: Faults) -> dict[str, Any]:

@@ -1,6 +1,8 @@
 """The forms for one factor and for publishing the draft."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django import forms
@@ -12,7 +14,7 @@ from factors.flows import FLOWS, GREENHOUSE_GASES
 from factors.messages import InputError
 from factors.numbers import parse_number, tidy
 from factors.units import UNITS, parse_unit
-from factors.validation import LONGEST_KEY, LONGEST_TEXT
+from factors.validation import LONGEST_KEY, LONGEST_TEXT, check_category, check_density
 from factors.wording import LABELS, MARKS
 
 TEXTS = [name for name in LABELS if name not in ("density", "restricted", "quality")]
@@ -23,8 +25,14 @@ HELP = {
     "source": _("Publisher, title and edition. Applicants and verifiers see it beside every line that uses it."),
     "note": _("Why the factor has its marks, and any arithmetic behind it."),
 }
-# Those of applicants' own factors and of the figures that a PCR prints.
-RESERVED_CATEGORIES = ("own", "printed")
+
+
+@contextmanager
+def _as_field_error() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise forms.ValidationError(error.message.render(gettext)) from None
 
 
 class NumberField(forms.CharField):
@@ -33,10 +41,8 @@ class NumberField(forms.CharField):
 
     def clean(self, value: Any) -> float | None:
         text = super().clean(value)
-        try:
+        with _as_field_error():
             return parse_number(text) if text else None
-        except InputError as error:
-            raise forms.ValidationError(error.message.render(gettext)) from None
 
 
 class FactorForm(forms.Form):
@@ -98,16 +104,14 @@ class FactorForm(forms.Form):
 
     def clean_category(self) -> str:
         category: str = self.cleaned_data["category"]
-        if category in RESERVED_CATEGORIES:
-            raise forms.ValidationError(_("This category is kept for factors from outside the set. Choose another."))
+        with _as_field_error():
+            check_category(category)
         return category
 
     def clean_density(self) -> float | None:
         density: float | None = self.cleaned_data["density"]
-        if density is not None and density <= 0:
-            raise forms.ValidationError(_("A density must be above zero."))
-        if density is not None and density > 25:
-            raise forms.ValidationError(_("Nothing is as dense as that. Divide a figure in kg/m³ by 1,000."))
+        with _as_field_error():
+            check_density(density)
         return density
 
     def clean(self) -> None:

@@ -1,9 +1,6 @@
 """What a factor must be before it may enter a draft, whether it was typed, imported or proposed."""
 
-import math
-
-from factors.factor import SUPPLY_PREFIX, Factor
-from factors.factor_file import DETAILS
+from factors.factor import DETAILS, SUPPLY_PREFIX, Factor
 from factors.flows import FLOWS
 from factors.messages import InputError
 from factors.messages import gettext_noop as _
@@ -12,6 +9,9 @@ from factors.units import parse_unit
 
 LONGEST_KEY = 200
 LONGEST_TEXT = 30_000  # a spreadsheet's cell holds little more
+DENSEST = 25  # kg/L; osmium has 22.6
+# A PCR trusts these to mean an applicant's own factor, a figure that it prints, and a supplier's result.
+RESERVED_CATEGORIES = ("own", "printed", "supply")
 
 
 def check_key(key: str) -> None:
@@ -24,8 +24,22 @@ def check_key(key: str) -> None:
         raise InputError(_("Keys that start with “supply.” are kept for suppliers' results."))
 
 
+def check_density(density: float | None) -> None:
+    if density is not None and not density > 0:
+        raise InputError(_("A density must be above zero."))
+    if density is not None and density > DENSEST:
+        raise InputError(_("Nothing is as dense as that. Divide a figure in kg/m³ by 1,000."))
+
+
+def check_category(category: str) -> None:
+    if category.partition("/")[0] in RESERVED_CATEGORIES:
+        raise InputError(_("This category is kept for factors from outside the set. Choose another."))
+
+
 def check_factor(factor: Factor) -> None:
     check_key(factor.key)
+    check_density(factor.density)
+    check_category(factor.category)
     if not parse_unit(factor.per).symbol:
         raise InputError(_("The unit that the factor is given per is missing."))
     if not factor.flows:
@@ -36,8 +50,6 @@ def check_factor(factor: Factor) -> None:
             raise InputError(text, flow=flow[:40], known=", ".join(FLOWS))
         if value != 0:
             check_magnitude(value, str(value))
-    if factor.density is not None and not 0 < factor.density < math.inf:
-        raise InputError(_("A density must be above zero."))
     for name in DETAILS:
         text = "".join(factor.quality) if name == "quality" else getattr(factor, name)
         if len(text) > LONGEST_TEXT or "\0" in text:

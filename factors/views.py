@@ -8,16 +8,15 @@ from django.core.paginator import Page, Paginator
 from django.db.models import Count
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET
 
 from factors import drafting, upgrade
 from factors.catalogue import Edition, catalogue_of, history, sources_of
 from factors.difference import Change, difference
-from factors.export import write_workbook
+from factors.downloads import table_download
 from factors.factor import Factors
-from factors.factor_file import write_factors
+from factors.factor_file import factor_rows
 from factors.flows import FLOWS
 from factors.licensing import Restrictions, sees_restricted, shown_to, words_of
 from factors.models import FactorDraft, FactorSet
@@ -25,7 +24,6 @@ from factors.roles import Role, require_role, roles_of
 from factors.wording import LABELS, detail_of
 
 MOST_CHOICES = 300
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def page_of(request: HttpRequest, rows: Any) -> Page[Any]:
@@ -117,14 +115,8 @@ def factor(request: HttpRequest, key: str, number: int | None = None, in_draft: 
 @require_GET
 def export(request: HttpRequest, kind: str, number: int | None = None, in_draft: bool = False) -> HttpResponse:
     edition = _edition(request, number, in_draft)
-    factors = shown_to(request.user, edition.factors)
-    if kind == "csv":
-        response = HttpResponse(write_factors(factors).encode("utf-8-sig"), content_type="text/csv; charset=utf-8")
-    else:
-        response = HttpResponse(write_workbook(factors, str(edition)), content_type=XLSX)
     name = f"factors-{edition.number if isinstance(edition, FactorSet) else 'draft'}.{kind}"
-    response["Content-Disposition"] = content_disposition_header(True, name) or ""
-    return response
+    return table_download(factor_rows(shown_to(request.user, edition.factors)), name, str(edition))
 
 
 @login_required

@@ -6,10 +6,10 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
+from factors.downloads import attachment
 from factors.messages import Fault, FileError
 from factors.roles import Role, role_required
 from pcrs import archive, publishing
@@ -139,5 +139,4 @@ def retire(request: HttpRequest, slug: str, number: int) -> HttpResponse:
 @require_GET
 def download(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     packed = archive.write_zip(slug, version_or_404(slug, number).folder())
-    disposition = content_disposition_header(True, f"{slug}-{number}.zip")
-    return HttpResponse(packed, content_type="application/zip", headers={"Content-Disposition": disposition})
+    return attachment(packed, "application/zip", f"{slug}-{number}.zip")

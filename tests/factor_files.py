@@ -4,6 +4,13 @@ import io
 
 import xlsxwriter
 
+from factors.downloads import table_download
+from factors.factor_file import factor_rows
+
+
+def exported(factors, name="f.csv"):
+    return table_download(factor_rows(factors), name).content
+
 
 def workbook(**sheets):
     out = io.BytesIO()
@@ -15,7 +22,7 @@ def workbook(**sheets):
     return out.getvalue()
 
 
-def flat_file(year=2031, oil=3100.0):
+def flat_file(year=2031, oil=3100.0, more=()):
     def row(code, levels, uom, kind, value, scope="Scope 1"):
         return [code, scope, *levels, *[None] * (5 - len(levels)), uom, kind, value]
 
@@ -34,6 +41,7 @@ def flat_file(year=2031, oil=3100.0):
         row("8_1_5", van, "miles", "kWh (Net CV)", 1.5),
         row("8_2_1", ["Business travel", "Test coach"], "passenger.km", "kg CO2e", 0.03),
         row("9_1_2", ["Outside of scopes", "Test gas"], "kWh", "kg CO2e of CO2 per unit", 0.2, "Outside of Scopes"),
+        *(row(f"10_{number}", names, "tonnes", "kg CO2e", 900.0, "Scope 3") for number, names in enumerate(more)),
         [],
         [None, "END"],
     ]

@@ -25,9 +25,12 @@ _CATEGORIES = {
     r"^(wtt- )?(fuels|bioenergy)": "fuel",
     r"electricity|heat and steam|transmission": "energy",
     r"^water supply": "water",
+    r"^waste.*landfill$": "waste/landfill",
+    r"^waste.*-loop$": "waste/recycling",
     r"^water treatment|^waste": "waste",
     r"^refrigerant": "process",
-    r"^material use, plastic": "material/resin",
+    r"^material use, plastic": "material/moulded",  # these include forming
+    r"^material use, construction, wood": "material/wood",
     r"^material use, metal": "material/metal",
     r"^material use, paper": "material/paper",
     r"^material use": "material",

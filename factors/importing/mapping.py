@@ -6,6 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from factors.flows import FLOWS
 from factors.messages import gettext_noop as _
+from factors.tables.sheet import column_number
 
 ROLES = {
     "id": _("Identifier"),
@@ -33,11 +34,20 @@ DETAILS = (*ASKED, "boundary", "url")
 # The kinds of factor that applicants' forms offer.
 CATEGORIES = {
     "material": _("Materials"),
+    "material/resin": _("Materials: plastic resins, without moulding"),
+    "material/moulded": _("Materials: plastics, with moulding"),
+    "material/moulding": _("Materials: moulding alone"),
+    "material/wood": _("Materials: wood"),
+    "material/food": _("Materials: food"),
+    "material/fertiliser": _("Materials: fertilisers"),
+    "material/pesticide": _("Materials: pesticides"),
     "fuel": _("Fuels"),
     "energy": _("Electricity, steam and heat"),
     "freight": _("Freight"),
     "water": _("Water"),
     "waste": _("Waste"),
+    "waste/landfill": _("Waste: landfill"),
+    "waste/recycling": _("Waste: recycling"),
     "process": _("Process emissions"),
     "other": _("Other"),
 }
@@ -98,7 +108,3 @@ class Mapping(BaseModel):
     def letters(self, role: str) -> list[str]:
         """From left to right."""
         return sorted((letter for letter, column in self.columns.items() if column.role == role), key=column_number)
-
-
-def column_number(letters: str) -> int:
-    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))

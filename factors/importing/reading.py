@@ -10,7 +10,7 @@ from factors.importing.blocks import Block, find_blocks, holds_factors
 from factors.importing.completing import complete
 from factors.importing.guessing import guess
 from factors.importing.keys import slug, timeless
-from factors.importing.mapping import DETAILS, Mapping, column_number
+from factors.importing.mapping import DETAILS, Mapping
 from factors.importing.rates import rate_in
 from factors.importing.result import Origin, Progress, Result, Skip, say
 from factors.importing.table_reader import read_table
@@ -19,7 +19,7 @@ from factors.messages import gettext_noop as _
 from factors.numbers import tidy
 from factors.tables import Row, Sheet, find_table, read_sheets
 from factors.tables.header import SEARCHED_ROWS
-from factors.tables.sheet import column_letters
+from factors.tables.sheet import column_letters, column_number
 from factors.validation import check_factor
 
 
@@ -100,7 +100,7 @@ class SourceFile:
                 block = self._as_far_as(block, mapping.last_row)
                 (desnz.read_desnz if mapping.layout == "desnz" else read_table)(block, mapping, result, progress)
                 self._list_the_rest(block, result)
-            _drop_unfit(result, block.sheet)
+            _drop_unfit(result, block.sheet, is_fatal=mapping.layout == "own")
         except FileError as error:
             result.errors += error.faults
         if not result.factors and not result.errors:
@@ -169,7 +169,7 @@ class SourceFile:
             result.notes.append(say(text, places=", ".join(it.header[min(it.header.values)].place for it in others)))
 
 
-def _drop_unfit(result: Result, sheet: Sheet) -> None:
+def _drop_unfit(result: Result, sheet: Sheet, *, is_fatal: bool) -> None:
     """What the draft would refuse, so that a dry run says the same as the import."""
     for key, factor in list(result.factors.items()):
         try:
@@ -177,7 +177,10 @@ def _drop_unfit(result: Result, sheet: Sheet) -> None:
         except InputError as error:
             del result.factors[key]
             rows = result.origins.pop(key).rows
-            result.skipped += [Skip(row, sheet.place(row), error.message, factor.name[:200]) for row in rows]
+            if is_fatal:
+                result.errors.append(Fault(sheet.place(rows[0]), error.message))
+            else:
+                result.skipped += [Skip(row, sheet.place(row), error.message, factor.name[:200]) for row in rows]
 
 
 def _is_own_header(row: Row) -> bool:

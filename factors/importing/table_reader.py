@@ -11,7 +11,7 @@ from factors.importing.blocks import Block
 from factors.importing.entries import Entry, gather
 from factors.importing.guessing import without_footnote
 from factors.importing.keys import dotted, key_of, slug
-from factors.importing.mapping import DETAILS, REPEATABLE, ROLES, Mapping, column_number
+from factors.importing.mapping import DETAILS, REPEATABLE, ROLES, Mapping
 from factors.importing.measures import AmbiguousUnitError, Measure, converted, measure
 from factors.importing.rates import Rate, rate_in
 from factors.importing.result import BLANK, NO_VALUE, Progress, Result, say
@@ -19,6 +19,7 @@ from factors.messages import Fault, FileError, InputError, Message
 from factors.messages import gettext_noop as _
 from factors.numbers import tidy
 from factors.tables import Cell, Row, table_under
+from factors.tables.sheet import column_number
 from factors.units import parse_unit
 
 _BIOMASS = re.compile(r"\bbio|wood|(?<!m)ethanol|landfill gas|バイオ|木質|木材", re.IGNORECASE)
@@ -137,8 +138,6 @@ class _Reader:
             stem = key_of(stem, slug(details["region"], 20))
         for cell in (row[letter] for letter in self.letters["density"] if not row[letter].is_blank):
             details["density"] = cell.number(comma=self.mapping.comma or None)
-            if details["density"] <= 0:
-                raise cell.error(say(_("A density must be above zero.")))
         return [self._entry(row, letter, stem, name or identifier, details) for letter in self.rates]
 
     def _entry(self, row: Row, letter: str, stem: str, name: str, details: dict[str, Any]) -> Entry:

@@ -7,10 +7,10 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
+from factors.downloads import attachment, table_download
 from factors.drafting import DraftError, StaleError
 from factors.factor import Factor
 from factors.importing import actions
@@ -18,7 +18,6 @@ from factors.importing.forms import MappingForm, TableForm, UploadForm
 from factors.importing.models import FactorImport, SavedMapping
 from factors.importing.report import by_reason
 from factors.roles import Role, role_required
-from factors.tables import write_csv
 
 administrators = role_required(Role.ADMINISTRATOR)
 
@@ -130,15 +129,14 @@ def progress(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_GET
 def skipped(request: HttpRequest, pk: UUID) -> HttpResponse:
     rows = [[it["row"], it["place"], it["name"], it["reason"]] for it in _job(pk).report.get("skipped", [])]
-    content = write_csv([[_("Row"), _("Place"), _("Name"), _("Reason")], *rows]).encode("utf-8-sig")
-    return _download(content, "text/csv; charset=utf-8", "skipped-rows.csv")
+    return table_download([[_("Row"), _("Place"), _("Name"), _("Reason")], *rows], "skipped-rows.csv")
 
 
 @administrators
 @require_GET
 def mapping_file(request: HttpRequest, pk: int) -> HttpResponse:
     saved = get_object_or_404(SavedMapping, pk=pk)
-    return _download(saved.mapping.model_dump_json(indent=2).encode(), "application/json", "mapping.json")
+    return attachment(saved.mapping.model_dump_json(indent=2).encode(), "application/json", "mapping.json")
 
 
 @administrators
@@ -151,7 +149,3 @@ def forget(request: HttpRequest, pk: int) -> HttpResponse:
 
 def _job(pk: UUID) -> FactorImport:
     return get_object_or_404(FactorImport.objects.defer("content", "report_json"), pk=pk)
-
-
-def _download(content: bytes, kind: str, name: str) -> HttpResponse:
-    return HttpResponse(content, kind, headers={"Content-Disposition": content_disposition_header(True, name)})

@@ -5,11 +5,11 @@ with Faults() as faults:
     areas = [faults.read(row["area"], Cell.number) for row in table.rows]
 """
 
-from factors.tables.delimited import write_csv
 from factors.tables.faults import Faults
 from factors.tables.header import Table, find_table, table_under
 from factors.tables.reading import is_workbook, read_sheets, read_text
 from factors.tables.sheet import Cell, Row, Sheet
+from factors.tables.writing import write_csv, write_xlsx
 
 __all__ = [
     "Cell",
@@ -23,4 +23,5 @@ __all__ = [
     "read_text",
     "table_under",
     "write_csv",
+    "write_xlsx",
 ]

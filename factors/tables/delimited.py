@@ -4,10 +4,8 @@ The csv module does not read them: it either refuses a space after a closing quo
 the rest of the file, and Excel puts text such as "A" grade on the clipboard with its quotes as they are.
 """
 
-import csv
-import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from factors.messages import Fault, FileError, Message
 from factors.messages import gettext_noop as _
@@ -21,7 +19,7 @@ _DECLARED = re.compile(r'"?sep=([^\w\n"])"?[,;\t ]*\n', re.IGNORECASE)
 _QUOTED = r'"([^"]*+(?:""[^"]*+)*+)"'
 _SIGNS = {"\t": r"\t", ";": ";", ",": r"(?<![0-9]),|,(?![0-9])", "|": r"\|"}  # a comma between digits proves nothing
 # Text that a spreadsheet would take for a formula or an error value. An apostrophe before it keeps it text.
-_ACTIVE = re.compile(r"'*(?:[=+\-@#＝＋－＠]|Err:)")
+ACTIVE = re.compile(r"'*(?:[=+\-@#＝＋－＠]|Err:)")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how exports keep the zeros of ="007"
 
 
@@ -41,22 +39,8 @@ def read_delimited(text: str, name: str, *, pasted: bool = False) -> Sheet:
     return sheet
 
 
-def write_csv(rows: Iterable[Iterable[str | float | None]]) -> str:
-    """Numbers go out in full, and text stays text when a spreadsheet opens the file."""
-    out = io.StringIO()
-    csv.writer(out).writerows([_written(value) for value in row] for row in rows)
-    return out.getvalue()
-
-
-def _written(value: str | float | None) -> str | float | None:
-    if not isinstance(value, str):
-        return value
-    text = value.strip()
-    return f"'{text}" if _ACTIVE.match(text) else text
-
-
 def _value(field: str) -> Value:
-    if field[0] == "'" and _ACTIVE.match(field):
+    if field[0] == "'" and ACTIVE.match(field):
         return field[1:].strip()
     if field[0] == "=" and (formula := _TEXT_FORMULA.fullmatch(field)):
         return formula[1].strip()

@@ -17,6 +17,10 @@ def column_letters(column: int) -> str:
     return (column_letters(rest) if rest else "") + chr(ord("A") + last)
 
 
+def column_number(letters: str) -> int:
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))
+
+
 @dataclass(eq=False)
 class Sheet:
     name: str  # the file's, for CSV and pasted text

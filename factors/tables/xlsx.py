@@ -13,7 +13,7 @@ from functools import lru_cache
 from factors.tables.formats import number_reader
 from factors.tables.limits import Budget
 from factors.tables.package import Attributes, Handler, Package
-from factors.tables.sheet import Sheet
+from factors.tables.sheet import Sheet, column_number
 from factors.tables.values import UNSAVED, Value, error_value, moment_text, text_value
 
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
@@ -103,7 +103,7 @@ def _readers(package: Package, part: str, from_1904: bool) -> dict[str, Callable
 def _column(letters: str) -> int:
     if not re.fullmatch("[A-Z]{1,3}", letters):
         raise ValueError(letters)
-    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))
+    return column_number(letters)
 
 
 class _Text(Handler):

@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 
 from declarations.editing.factor_changes.models import Notice
 from declarations.models import Revision
-from factors.factor_file import write_factors
 from factors.models import FactorSet
+from tests.factor_files import exported
 from tests.own_factor import verified_with_own_factor
 
 
@@ -28,7 +28,7 @@ def test_a_file_is_imported_reviewed_and_published_and_an_issued_declaration_sta
 
     grid = world.factor_set.factors["electricity.grid"]
     grid = replace(grid, flows={**grid.flows, "CO2e": 0.9}, name="Grid", source="Ministry")
-    file = {"name": "grid.csv", "mimeType": "text/csv", "buffer": write_factors({grid.key: grid}).encode()}
+    file = {"name": "grid.csv", "mimeType": "text/csv", "buffer": exported({grid.key: grid})}
     page = sign_in(world.administrator)
     page.goto("/factors/import/")
     page.set_input_files("[name=file]", file)

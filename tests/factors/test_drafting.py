@@ -5,13 +5,13 @@ from django.core.exceptions import PermissionDenied
 
 from factors import drafting, licensing, upgrade
 from factors.difference import Change
-from factors.export import write_workbook
 from factors.factor import Factor
-from factors.factor_file import read_factors, write_factors
+from factors.factor_file import read_factors
 from factors.messages import FileError
 from factors.models import FactorEvent, FactorSet
 from factors.roles import Role
 from factors.starter import starter_factors
+from tests.factor_files import exported
 
 STEEL = Factor("steel", "kg", {"CO2e": 2.0}, name="Steel", source="Acme LCI v3")
 OIL = Factor("oil", "L", {"CO2": 3.0, "energy": 40.0}, 0.8, source="Ministry")
@@ -137,21 +137,18 @@ def test_a_restriction_covers_older_versions_and_sums_but_not_parts_of_words(adm
     assert licensing.restricted_keys(drafting.publish(admin, "Open", drafting.state())) == set()
 
 
-WRITERS = {"f.csv": lambda it: write_factors(it).encode("utf-8-sig"), "f.xlsx": lambda it: write_workbook(it, "Set")}
-
-
-@pytest.mark.parametrize("name", WRITERS)
+@pytest.mark.parametrize("name", ["f.csv", "f.xlsx"])
 def test_exports_read_back_unchanged(name):
     odd = Factor("a/b", "t-km", {"CO2e": 0.1 + 0.2, "SOx": 0.0}, name="=1+1", note="<r>&</r>", year="2024")
     factors = {**starter_factors(), "a/b": replace(odd, restricted=True, region="_x0041_", boundary="a\nb")}
-    assert read_factors(WRITERS[name](factors), name) == factors
+    assert read_factors(exported(factors, name), name) == factors
     with pytest.raises(FileError, match="“oil” are restricted and were left out"):
-        read_factors(WRITERS[name]({"steel": STEEL, "oil": licensing.withheld(OIL)}), name)
+        read_factors(exported({"steel": STEEL, "oil": licensing.withheld(OIL)}, name), name)
 
 
 def test_reading_back_an_export_with_restrictions_is_no_change(admin, first):
     drafting.restrict(admin, ["Acme"])
-    again = read_factors(write_factors(licensing.shown_to(admin, first.factors)).encode(), "f.csv")
+    again = read_factors(exported(licensing.shown_to(admin, first.factors)), "f.csv")
     assert again["steel"].restricted
     assert drafting.put(admin, again).digest == first.digest
 

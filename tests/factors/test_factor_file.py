@@ -5,9 +5,10 @@ import pytest
 import xlsxwriter
 
 from factors.factor import Factor
-from factors.factor_file import read_factors, write_factors
+from factors.factor_file import read_factors
 from factors.flows import FLOWS
 from factors.messages import FileError
+from tests.factor_files import exported
 
 
 def read(*lines, extra=""):
@@ -95,4 +96,4 @@ def test_fuzz_written_factors_read_back_unchanged():
         return Factor(key, per, flows, chance.choice([None, 0.835]), quality=("weak", "sum"), **details)
 
     factors = {key: factor(key) for key in map("material.m{}".format, range(200))}
-    assert read_factors(write_factors(factors).encode("utf-8-sig"), "f.csv") == factors
+    assert read_factors(exported(factors), "f.csv") == factors

@@ -1,18 +1,14 @@
 """A report of impact as a table. Totals are unrounded."""
 
-import io
 from collections.abc import Iterable
 
-import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
 from django.utils.translation import gettext as _
 
 from declarations.editing.factor_changes.effects import REASONS
 from declarations.editing.factor_changes.models import Movement, Standing
-from factors.tables import write_csv
 
 Row = list[str | float | None]
 
-WIDTHS = (36, 28, 18, 12, 36, 14, 20, 20, 12, 80)
 LONGEST_CELL = 32_000
 
 
@@ -33,25 +29,3 @@ def rows(movements: Iterable[Movement], pcrs: dict[int, str]) -> list[Row]:
         return [*about, *totals, change, causes[:LONGEST_CELL]]
 
     return [header, *map(row, movements)]
-
-
-def as_csv(table: list[Row]) -> bytes:
-    return write_csv(table).encode("utf-8-sig")
-
-
-def as_xlsx(table: list[Row]) -> bytes:
-    out = io.BytesIO()
-    with xlsxwriter.Workbook(out, {"in_memory": True}) as book:
-        sheet, bold = book.add_worksheet(), book.add_format({"bold": True, "bottom": 1})
-        for column, width in enumerate(WIDTHS):
-            sheet.set_column(column, column, width)
-        for number, row in enumerate(table):
-            for column, value in enumerate(row):
-                if isinstance(value, str):  # the space keeps XlsxWriter from taking <r>…</r> for its own markup
-                    text = f"{value} " if value.endswith("</r>") else value
-                    sheet.write_string(number, column, text, None if number else bold)
-                elif value is not None:
-                    sheet.write_number(number, column, value)
-        sheet.freeze_panes(1, 1)
-        sheet.autofilter(0, 0, len(table) - 1, len(WIDTHS) - 1)
-    return out.getvalue()

@@ -25,9 +25,10 @@ from declarations.models import Declaration, Draft, FactorUse
 from declarations.pages import refusals_shown
 from factors import drafting
 from factors.catalogue import history
+from factors.downloads import table_download
 from factors.draft_views import administrator
 from factors.models import FactorSet
-from factors.views import XLSX, page_of
+from factors.views import page_of
 from pcrs.models import PcrVersion
 
 ORDERS: dict[str, F | Func] = {
@@ -111,10 +112,8 @@ def download(request: HttpRequest, kind: str) -> HttpResponse:
     report = impact.report_for(request.user)
     if report is None or report.status != ImpactReport.Status.DONE:
         return redirect("factor-impact")
-    table = export.rows(_sorted(request, report), _pcr_names())
-    content, media_type = (export.as_csv, "text/csv; charset=utf-8") if kind == "csv" else (export.as_xlsx, XLSX)
-    disposition = f'attachment; filename="impact-of-version-{FactorSet.current().number + 1}.{kind}"'
-    return HttpResponse(content(table), content_type=media_type, headers={"Content-Disposition": disposition})
+    name = f"impact-of-version-{FactorSet.current().number + 1}.{kind}"
+    return table_download(export.rows(_sorted(request, report), _pcr_names()), name)
 
 
 @administrator

@@ -2,15 +2,13 @@ from dataclasses import replace
 
 import pytest
 
-from factors.export import write_workbook
-from factors.factor_file import write_factors
 from factors.importing.mapping import Mapping
 from factors.importing.measures import converted, measure
 from factors.importing.rates import Rate, rate_in
 from factors.importing.reading import SourceFile
 from factors.messages import FileError, InputError
 from factors.starter import starter_factors
-from tests.factor_files import FOODS, flat_file, stacked
+from tests.factor_files import FOODS, exported, flat_file, stacked
 
 SHORT_TON, MILE = 907.18474, 1.609344
 
@@ -75,9 +73,7 @@ def test_what_a_heading_says(heading, rate):
     assert rate_in(heading) == rate
 
 
-@pytest.mark.parametrize(
-    "write", [lambda factors: write_factors(factors).encode("utf-8-sig"), lambda it: write_workbook(it, "Set")]
-)
+@pytest.mark.parametrize("write", [exported, lambda it: exported(it, "f.xlsx")])
 def test_our_export_reads_back_unchanged(write):
     factors = dict(starter_factors())
     factors["secret"] = replace(next(iter(factors.values())), key="secret", restricted=True)
@@ -89,6 +85,39 @@ def test_a_fault_in_our_own_format_stops_the_import():
     result = read("key,flow,value,unit,per\na,CO2e,1,kg,kg\nb,CO2e,,kg,kg\n")
     assert not result.factors
     assert [fault.place for fault in result.errors] == ["list.csv, line 3, column C"]
+
+
+@pytest.mark.parametrize(
+    ("column", "cell", "cause"),
+    [
+        ("density_kg_per_l", "830", "kg/m³"),
+        ("category", "own", "kept for factors from outside"),
+        ("category", "supply/verified", "kept for factors from outside"),
+    ],
+)
+def test_our_own_format_is_held_to_the_rules_of_the_form(column, cell, cause):
+    result = read(f"key,flow,value,unit,per,{column}\na,CO2e,1,kg,kg,\nb,CO2e,2,kg,L,{cell}\n")
+    [fault] = result.errors
+    assert (result.factors, fault.place.startswith("list.csv, line 3"), cause in str(fault)) == ({}, True, True)
+
+
+def test_a_density_in_kilograms_per_cubic_metre_is_not_imported():
+    result = read("Name,kg CO2e/L,Density (kg/L)\nOil,2.6,830\nPetrol,2.3,0.75\nGas,1.5,0\n")
+    assert [(it.name, it.density) for it in result.factors.values()] == [("Petrol", 0.75)]
+    assert ("kg/m³" in reasons(result)[2], "above zero" in reasons(result)[4]) == (True, True)
+
+
+def test_the_flat_files_categories_are_those_that_the_forms_ask_for():
+    """A formed plastic that passed for a resin would have applicants add its moulding a second time."""
+    kinds = {
+        "material/moulded": ["Material use", "Plastic", "Test plastic (incl. forming)"],
+        "material/wood": ["Material use", "Construction", "Wood", "Primary material production"],
+        "waste/landfill": ["Waste disposal", "Paper", "Test paper", None, "Landfill"],
+        "waste/recycling": ["Waste disposal", "Paper", "Test paper", None, "Closed-loop"],
+        "waste": ["Waste disposal", "Paper", "Test paper", None, "Composting"],
+    }
+    factors = read(flat_file(more=kinds.values())).factors
+    assert [factors[f"desnz.10_{number}"].category for number in range(len(kinds))] == list(kinds)
 
 
 def test_the_flat_file_gives_its_totals_and_a_reason_for_every_other_row():

@@ -1,6 +1,7 @@
 """Publishers' own files, where they are at hand. Expected values come from another reader and plain arithmetic."""
 
 import csv
+import os
 from pathlib import Path
 
 import openpyxl
@@ -8,11 +9,11 @@ import pytest
 
 from factors.importing.reading import SourceFile
 
-PUBLIC = Path(__file__).parents[4] / "shared" / "factors" / "public"
+PUBLIC = Path(os.environ.get("PUBLISHERS_FILES", ""))
 
 pytestmark = [
     pytest.mark.slow,
-    pytest.mark.skipif(not PUBLIC.is_dir(), reason="The publishers' files are not beside the checkout."),
+    pytest.mark.skipif(not PUBLIC.name, reason="PUBLISHERS_FILES names no folder with the publishers' files."),
     pytest.mark.filterwarnings("ignore::UserWarning:openpyxl"),
 ]
 
