@@ -6,6 +6,7 @@ the spreadsheet has no column for stays as it is.
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -19,10 +20,10 @@ from factors.messages import gettext_noop as _
 from factors.numbers import Comma, tidy
 from factors.tables import Cell, Faults
 from pcrs.engine.answers import as_typed, is_blank, read_yes_no
-from pcrs.engine.model import PRODUCT, Block
+from pcrs.engine.model import PRODUCT, Block, Member
 from pcrs.engine.problems import UnavailableError
-from pcrs.engine.sheet import ROW_ID, Sheet
-from pcrs.engine.yaml_file import Located, plain
+from pcrs.engine.sheet import ROW_ID, Record, Sheet
+from pcrs.engine.yaml_file import Located, place_of, plain
 
 Cells = Mapping[str, Cell] | Any  # by the column's key: a dictionary, or a row of a table
 Progress = Callable[[int, int], None]
@@ -150,21 +151,10 @@ class Filler:
         present = {row["id"]: row for row in group.get(block.name) or ()}
         lines = [(cells, first) for cells in rows if (first := layout.first_filled(cells))]
         ids = self._ids([(layout, cells) for cells, _first in lines])
-        unclaimed: dict[str, list[Answers]] = defaultdict(list)
-        if is_named(block) and NAME in layout.named:
-            for row_id in present.keys() - set(ids):
-                unclaimed[Names.fold(as_typed(present[row_id].get(NAME)))].append(present[row_id])
-        names = [cells[layout.named[NAME]] if unclaimed else None for cells, _first in lines]
-        times = Counter(Names.fold(cell.shown) for cell, row_id in zip(names, ids, strict=True) if cell and not row_id)
+        by_name = self._by_name(layout, [cells for cells, _first in lines], ids, present)
         filled = []
-        for (cells, first), row_id, cell in zip(lines, ids, names, strict=True):
-            row, name = present.get(row_id), Names.fold(cell.shown) if cell else ""
-            if cell and name and not row_id and (namesakes := unclaimed.get(name)):
-                if len(namesakes) > 1 or times[name] > 1:
-                    text = _("Several rows are called “{name}”. Give each its row ID, or a name of its own.")
-                    self.faults.add(cell.place, text, name=cell.shown[:60])
-                else:
-                    row = namesakes[0]
+        for (cells, first), row_id, namesake in zip(lines, ids, by_name, strict=True):
+            row = present.get(row_id) or namesake
             if not (row or row_id) and NAME in layout.named:
                 self._refuse_total(cells[layout.named[NAME]])
             filled.append(row := row or self._new_row(row_id, first))
@@ -175,6 +165,34 @@ class Filler:
         if keep_others:
             filled = list((present | {row["id"]: row for row in filled}).values())
         self._set_rows(group, block, filled, lines[-1][1] if lines else None)
+
+    def _by_name(
+        self, layout: Layout, lines: Sequence[Cells], ids: list[str], present: dict[str, Answers]
+    ) -> list[Answers | None]:
+        """For each line without an id, the row that its name stands for."""
+        if not (is_named(layout.block) and NAME in layout.named):
+            return [None] * len(lines)
+        unclaimed: dict[str, list[Answers]] = defaultdict(list)
+        for row_id in present.keys() - set(ids):
+            unclaimed[Names.fold(as_typed(present[row_id].get(NAME)))].append(present[row_id])
+        cells = [line[layout.named[NAME]] for line in lines]
+        names = ["" if row_id else Names.fold(cell.shown) for cell, row_id in zip(cells, ids, strict=True)]
+        times, found = Counter(names), list[Answers | None]()
+        # A farm with a line for each fertiliser would be several farms, each with its harvest and a part of its inputs.
+        holds_rows = any(child.repeats for child in layout.block.children)
+        for cell, name in zip(cells, names, strict=True):
+            namesakes = unclaimed.get(name, []) if name else []
+            if name and times[name] > 1 and (namesakes or holds_rows):
+                text = _(
+                    "“{name}” is on several lines. Put all its figures on one, "
+                    "or give each line a row ID or a name of its own."
+                )
+                self.faults.add(cell.place, text, name=cell.shown[:60])
+            elif len(namesakes) > 1:
+                text = _("Several rows are called “{name}”. Give each its row ID, or a name of its own.")
+                self.faults.add(cell.place, text, name=cell.shown[:60])
+            found.append(namesakes[0] if namesakes else None)
+        return found
 
     def _refuse_total(self, name: Cell) -> None:
         if Names.fold(name.shown) in TOTAL_WORDS:
@@ -229,7 +247,10 @@ class Filler:
         with self.faults:
             for group, column, cell in self._nones:
                 self._none(group, column, cell)
-            self._refuse_blanks()
+            if self._changed:
+                records = list(Sheet(self.before.definition, self.answers, self.before.factors).root.walk())
+                self._refuse_blanks(records)
+                self._note_idle(records)
         _drop_empty_groups(self.answers, self.before.answers)
         return self.answers
 
@@ -247,11 +268,9 @@ class Filler:
         else:
             group[column.name] = []
 
-    def _refuse_blanks(self) -> None:
+    def _refuse_blanks(self, records: list[Record]) -> None:
         """Only the engine knows which numbers are needed. Rows and processes that stay as they were may stay open."""
-        if not (self._blanks and self._changed):
-            return
-        for record in Sheet(self.before.definition, self.answers, self.before.factors).root.walk():
+        for record in records if self._blanks else ():
             owner = next(it for it in record.lineage() if it.block.repeats or not (it.parent and it.parent.parent))
             is_changed = id(owner.answers) in self._changed
             # The engine gives an empty part answers of its own making.
@@ -262,6 +281,26 @@ class Filler:
                 except UnavailableError as error:
                     if error.problem and error.problem.place == record.place_of(name):
                         self.faults.read(cell, Cell.number)
+
+    def _note_idle(self, records: list[Record]) -> None:
+        """A form hides what does not apply. A spreadsheet cannot, so someone may fill it in and think it counted."""
+        first: dict[Member, str] = {}
+        for record in records:
+            for name, answer in record.answers.items():
+                member = record.block.members.get(name)
+                with suppress(UnavailableError):  # or it is not known yet
+                    if member and not record.applies(member) and (place := _first_cell({name: answer})):
+                        first.setdefault(member, place)
+        text = _("“{title}” is filled in, but does not apply to your other answers. It is kept, and counts nothing.")
+        self.notes += [(place, Message(text, {"title": Message(it.title)})) for it, place in first.items()]
+
+
+def _first_cell(answers: Any) -> str:
+    """The place of the first answer among these that the spreadsheet has given."""
+    if isinstance(answers, dict):
+        places = (place_of(name) or _first_cell(answer) for name, answer in answers.items())
+        return next(filter(None, places), "")
+    return next(filter(None, map(_first_cell, answers)), "") if isinstance(answers, list) else ""
 
 
 def group_in(group: Answers, name: str) -> Answers:

@@ -24,10 +24,10 @@ from factors.jobs import Job
 from factors.messages import Fault, FileError, Message, gettext_noop, place_in_words
 from factors.tables import read_sheets, read_text
 from pcrs.engine.calculation import calculate, calculate_sheet
-from pcrs.engine.declaration_file import DeclarationFile
 from pcrs.engine.model import DECLARED_ON, OWN_FACTORS, PRODUCT
 from pcrs.engine.naming import Namer
 from pcrs.engine.sheet import Sheet
+from pcrs.engine.yaml_file import find_place
 
 CHANGES_KEPT = 10_000  # for the preview; all of them are counted
 PROBLEMS_KEPT = 10
@@ -92,7 +92,10 @@ class Import(Job):
         translate = draft.pcr.translate
 
         def worded(place: str, message: Message) -> tuple[str, str]:
-            return place_in_words(place, translate), message.render(translate)
+            quoted = {"place": place_in_words(str(message.values.get("place", "")), translate)}
+            return place_in_words(place, translate), Message(message.text, {**message.values, **quoted}).render(
+                translate
+            )
 
         try:
             after = self._fill(filler)
@@ -133,13 +136,13 @@ class Import(Job):
         after, namer = calculate_sheet(sheet), Namer(sheet, self.language, translation.gettext)
         known = {(problem.place, problem.code) for problem in before.problems}
         new = [it for it in after.problems if (it.place, it.code) not in known]
-        source = DeclarationFile(definition.slug, "", answers)
         return {
             "totals": [{"complete": it.complete, "co2e": it.partial_total} for it in (before, after)],
             "problem_count": len(new),
             "problems": [
-                (namer.place(it.place), it.message.render(namer.translate), source.line_of(it.place))
+                (namer.place(it.place), it.message.render(namer.translate), place_in_words(cell, namer.translate))
                 for it in new[:PROBLEMS_KEPT]
+                for cell in [find_place(answers, it.place.split("."))]
             ],
         }
 

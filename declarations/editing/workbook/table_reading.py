@@ -8,7 +8,7 @@ from declarations.answers import Answers, locate
 from declarations.editing.workbook.columns import Column, Kind
 from declarations.editing.workbook.filling import Filler, Layout
 from declarations.editing.workbook.headings import Heading, Headings
-from declarations.editing.workbook.spelling import Spelling
+from declarations.editing.workbook.spelling import Spelling, read_quantity
 from factors.messages import Fault, FileError, InputError, Message
 from factors.messages import gettext_noop as _
 from factors.tables import Cell, Row, Sheet, table_under
@@ -59,7 +59,11 @@ def read_table(filler: Filler, sheets: Sequence[Sheet], place: str, keep_others:
     header = _find_header(headings, sheets)
     if header:
         found = read_headings(filler, headings, header)
-        body = [row for row in header.sheet.rows if row.number > header.number]
+        above = [row for row in header.sheet.rows if row.number < header.number]
+        body = header.sheet.rows[len(above) + 1 :]
+        for row in above:
+            if _looks_like_a_line(row, found):
+                filler.faults.add(row.place, _("This line is above the headings, so it would not be read. Move it."))
     elif pasted:
         body = sheets[0].rows
         header = Row(sheets[0], 0, {}, body[0].notation, {})
@@ -109,6 +113,17 @@ def _find_header(headings: Headings, sheets: Sequence[Sheet]) -> Row | None:
         message = Message(_("More than one sheet has this table. Keep only the one that is meant."))
         raise FileError(*(Fault(row.place, message) for row in headers))
     return headers[0] if headers else None
+
+
+def _looks_like_a_line(row: Row, found: dict[int, Heading]) -> bool:
+    """And not like a title. Sorting can put the headings among the lines, and so can joining two files."""
+    if len(found.keys() & row.values.keys()) < min(len(found), 3):
+        return False
+    for number, heading in found.items():
+        with suppress(InputError, FileError):
+            if heading.column.is_quantity and (question := heading.column.question):
+                return bool(read_quantity(question, row[number], "", "", "thousands"))
+    return False
 
 
 def pasted_columns(spelling: Spelling, place: str, block: Block) -> list[Column]:

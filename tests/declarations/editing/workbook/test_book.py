@@ -132,7 +132,8 @@ def test_another_pcr_another_format_and_a_plain_table_are_refused(rice):
 
 
 def test_a_long_table_has_its_own_sheet_and_namesakes_keep_their_rows():
-    answers = imported(farms_csv(45).replace(b"Member 2,", b"Member 1,"), spelling(), keep_others=False)
+    answers = imported(farms_csv(45), spelling(), keep_others=False)
+    answers["farms"]["sites"][1]["name"] = "Member 1"
     source = spelling(answers=answers)
     content = written(source)
     assert "Farms" in [sheet.name for sheet in read_sheets(content, "")]

@@ -1,6 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
+from django.utils import translation
 
 from declarations.editing.workbook import actions
 from declarations.editing.workbook.models import Import
@@ -77,6 +78,24 @@ def test_a_file_with_one_error_imports_nothing(world):
 def test_a_column_that_is_not_read_is_named(world):
     job = previewed(world, world.draft(), b"Farm,Harvest (kg),Telephone\nFarm 1,11000,123\n")
     assert job.preview["notes"][0][0] == "farms.csv, line 1, column C"
+
+
+def test_what_is_filled_in_but_does_not_apply_is_named_once(world):
+    rows = [f"Farm {n},landfill,5,80" for n in (1, 2)]
+    content = "\n".join(["Farm,waste 1 treatment,waste 1 amount (kg),waste.1.fossil_carbon", *rows])
+    ((place, text),) = previewed(world, world.draft(), content.encode()).preview["notes"]
+    assert place == "farms.csv, line 2, column D"
+    assert text.startswith("“Fossil carbon content” is filled in, but does not apply")
+
+
+def test_places_are_in_the_readers_language_wherever_they_stand(world):
+    declaration = world.draft()
+    with translation.override("ja"):
+        twice = previewed(world, declaration, b"id,name\n7,A\n7,B").preview["faults"]
+        problems = previewed(world, declaration, b"name\nA").preview["problems"]
+    for text in (twice[0][0], twice[0][1], problems[0][2]):
+        assert "farms.csv" in text
+        assert "line" not in text
 
 
 def test_readers_only_download_and_strangers_find_nothing(world):

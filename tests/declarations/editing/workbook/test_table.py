@@ -96,17 +96,29 @@ def test_an_unused_numbered_row_may_have_its_unit_filled_down():
         ("name,area (ha),Fertilizer 2 amount\nA,1,5", "line 1, column C", "Did you mean “Fertiliser 1: Amount”"),
         ("name,area (ha),\nA,1,5", "line 2, column C", "no heading"),
         ("name,area (ha),Area planted (a)\nA,1,5", "line 1, column C", "twice"),
-        ("name,area (ha)\nFarm 1,1\nB,2\nB,#NUM!", "line 4, column B", "#NUM!"),
+        ("name,area (ha)\nFarm 1,1\nB,2\nC,#NUM!", "line 4, column B", "#NUM!"),
         ("id,name\n7,A\n7,B", "line 3, column A", "also in farms.csv, line 2"),
         ("name,energy 1 source,energy 1 amount\nA,lpg,", "line 2, column C", "A blank is not taken as zero"),
         ("name,area (ha)\nA,1\n合 計,1", "line 3, column A", "line of totals"),
         ("name,area (ha)\n", "line 1", "no rows"),
+        ("Aoki,2\nname,area (ha)\nSato,1", "line 1", "above the headings"),
+        ("name,area (ha),id\nAoki,2,6\nname,area (ha),id,evidence\nSato,1,7,", "line 2", "above the headings"),
     ],
 )
 def test_a_fault_names_its_cell(content, place, cause):
     (fault,) = faults(content)
     assert fault.startswith(f"farms.csv, {place}:")
     assert cause in fault
+
+
+def test_a_title_with_a_year_is_not_taken_for_a_line():
+    assert len(farms("Season,2025\nname,area (ha),harvest (t)\nSato,1,5", keep_others=False)) == 1
+
+
+def test_a_farm_with_a_line_for_each_fertiliser_is_not_taken_for_several_farms():
+    content = "id,name,harvest (t),fertiliser 1 amount (kg)\n{},Sato,5,300\n{},Sato,5,200"
+    assert ["is on several lines" in fault for fault in faults(content.format("", ""))] == [True, True]
+    assert len(farms(content.format("a", "b"), keep_others=False)) == 2
 
 
 @pytest.mark.parametrize(
