@@ -7,13 +7,12 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from declarations.answer_words import answer_in_words
 from declarations.contributors import is_chain
 from declarations.snapshot import Snapshot
-from factors.messages import Message
 from pcrs.engine.answers import as_typed, is_blank
 from pcrs.engine.model import DECLARED_ON, Block, Question
 from pcrs.engine.sheet import Record
-from pcrs.engine.wording import show
 
 Pair = tuple[Record | None, Record | None]
 
@@ -154,13 +153,7 @@ def _in_words(snapshot: Snapshot, record: Record | None, name: str) -> str:
     question = record.block.members.get(name) if record else None
     if record is None or not isinstance(question, Question) or not record.is_shown(question):
         return _("Does not apply")
-    typed, value = record.answers.get(name), record.peek(name)
-    if not is_blank(typed) and (question.units or value is None):
-        return as_typed(typed)
-    if value is None:
-        return _("Not answered")
-    words = snapshot.namer.factor_key(value) if question.type.kind == "factor" else show(value, question)
-    return words.render(snapshot.translate) if isinstance(words, Message) else words
+    return answer_in_words(snapshot, record, question) or _("Not answered")
 
 
 def _summary(snapshot: Snapshot, row: Record) -> str:

@@ -109,6 +109,8 @@ def upload_evidence(user: User, declaration: Declaration, upload: File, source: 
     for chunk in upload.chunks():
         content.update(chunk)
     if known := declaration.evidence.filter(sha256=content.hexdigest()).first():
+        if source or period:
+            describe_evidence(user, known, source or known.source, period or known.period)
         return known
     evidence = Evidence(
         declaration=declaration,

@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
+from declarations.answer_words import value_in_words
 from declarations.editing.factor_choice import fitting_units, offered_factors
 from declarations.wording import class_list
 from factors.factor import Factor
-from factors.messages import InputError, Message
+from factors.messages import InputError
 from factors.numbers import AmbiguousNumberError, parse_number
 from factors.units import parse_unit
 from pcrs.engine.answers import NO, YES, as_typed, is_blank, number_and_unit
@@ -18,7 +19,7 @@ from pcrs.engine.model import DATA_CLASS, Question
 from pcrs.engine.naming import Namer
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import Record
-from pcrs.engine.wording import show, unit_label
+from pcrs.engine.wording import unit_label
 
 MAX_RADIOS = 4
 MAX_SCENARIO_RADIOS = 8  # so that a scenario is one click
@@ -150,7 +151,7 @@ def _figures(scenario: Record, namer: Namer) -> Iterator[str]:
         given = record.block.spec.given | (record.block.spec.preset or {})
         values = [(record.block.members[name], record.peek(name)) for name in given]
         words = [
-            f"{namer.translate(question.title)}: {in_words(value, question, namer)}"
+            f"{namer.translate(question.title)}: {value_in_words(value, question, namer)}"
             for question, value in values
             if isinstance(question, Question) and value is not None and (question.units or question.spec.table)
         ]
@@ -158,24 +159,23 @@ def _figures(scenario: Record, namer: Namer) -> Iterator[str]:
             yield " · ".join(words)
 
 
-def in_words(value: Any, question: Question, namer: Namer) -> str:
-    shown = namer.factor_key(value) if question.type.kind == "factor" else show(value, question)
-    return shown.render(namer.translate) if isinstance(shown, Message) else shown
-
-
 def _default(record: Record, question: Question, namer: Namer) -> str:
     try:
         value = record.evaluate(question.default, question) if question.default else None
     except UnavailableError:
         return ""
-    return "" if value is None else in_words(value, question, namer)
+    return "" if value is None else value_in_words(value, question, namer)
 
 
 def _describe_quantity(described: Field, record: Record, question: Question) -> None:
     units = fitting_units(record, question)
     described.widget = "quantity"
     described.unit = described.typed.unit or units[0].symbol
+    # A number that came with no unit gets none until someone chooses it.
+    lacks_unit = bool(described.typed.value and described.unit and not described.typed.unit)
     options = [Option(unit.symbol, unit_label(_(unit.label) if unit.label else "", question.of)) for unit in units]
+    if lacks_unit:
+        described.unit, options = "", [Option("", ""), *options]
     described.options = _with_current(options, described.unit)
     if not is_blank(described.typed.value):
         try:

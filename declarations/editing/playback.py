@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from declarations.editing.fields import in_words
+from declarations.answer_words import answer_in_words as answer_in_words
 from declarations.snapshot import Snapshot
-from pcrs.engine.answers import as_typed, is_blank
-from pcrs.engine.model import OWN_FACTORS, PRODUCT, Block, Question
+from pcrs.engine.answers import is_blank
+from pcrs.engine.model import OWN_FACTORS, PRODUCT, Block
 from pcrs.engine.sheet import Record
 
 ROWS_SHOWN = 10
@@ -73,10 +73,3 @@ def _answers(snapshot: Snapshot, record: Record) -> Iterator[tuple[str, str]]:
         is_left_alone = not is_given and (question.spec.optional or question.spec.detail)
         if record.is_shown(question) and not is_left_alone:
             yield snapshot.translate(question.title), answer_in_words(snapshot, record, question)
-
-
-def answer_in_words(snapshot: Snapshot, record: Record, question: Question) -> str:
-    answer, value = record.answers.get(question.name), record.peek(question.name)
-    if value is None or (question.units and not is_blank(answer)):
-        return "" if is_blank(answer) else as_typed(answer)
-    return in_words(value, question, snapshot.namer)

@@ -246,3 +246,19 @@ def test_two_colleagues_who_type_in_the_blank_row_get_a_row_each(world):
     for form, name in zip(forms, ("North", "South"), strict=True):
         form.send({f"value:{form.data['blank']}.name": name})
     assert [row["name"] for row in stored(declaration)["farm_to_dryer"]["sites"]] == ["North", "South"]
+
+
+def test_a_number_that_came_without_a_unit_can_be_given_the_first_in_the_list(world, declaration):
+    world.answer(declaration, {f"{MILL}.bran": "95000"})
+    form = Form(world.client(), declaration, MILL)
+    form.send()
+    assert (mill(declaration)["bran"], form.data[f"unit:{MILL}.bran"]) == ("95000", "")
+    form.send({f"unit:{MILL}.bran": "kg"})
+    assert mill(declaration)["bran"] == {"value": "95000", "unit": "kg"}
+
+
+def test_a_file_uploaded_again_takes_the_source_given_with_it(world, declaration):
+    world.upload(declaration, b"a bill")
+    sent = {"upload": SimpleUploadedFile("again.txt", b"a bill"), "source": "The power company"}
+    world.client().post(reverse("evidence", args=[declaration.pk]), sent)
+    assert list(declaration.evidence.values_list("name", "source")) == [("bill.txt", "The power company")]

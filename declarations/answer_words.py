@@ -1,0 +1,24 @@
+"""An answer as people read it, in the forms, the summaries, the review and the documents."""
+
+from typing import Any
+
+from declarations.snapshot import Snapshot
+from factors.messages import Message
+from pcrs.engine.answers import as_typed, is_blank
+from pcrs.engine.model import Question
+from pcrs.engine.naming import Namer
+from pcrs.engine.sheet import Record
+from pcrs.engine.wording import show
+
+
+def value_in_words(value: Any, question: Question, namer: Namer) -> str:
+    shown = namer.factor_key(value) if question.type.kind == "factor" else show(value, question)
+    return shown.render(namer.translate) if isinstance(shown, Message) else shown
+
+
+def answer_in_words(snapshot: Snapshot, record: Record, question: Question) -> str:
+    """A quantity, and whatever is not valid, stands as it was typed. Empty where there is no answer and no default."""
+    answer, value = record.answers.get(question.name), record.peek(question.name)
+    if not is_blank(answer) and (question.units or value is None):
+        return as_typed(answer)
+    return "" if value is None else value_in_words(value, question, snapshot.namer)
