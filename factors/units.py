@@ -7,6 +7,7 @@ dimensions here, so that km/L stays km/L and a distance never passes for the roo
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import pint
 
@@ -71,15 +72,14 @@ UNITS: dict[str, tuple[str, str]] = {
 LABELS = {"m2": "m²", "m3": "m³", "10a": "10 a", "1000m3": "1,000 m³", "1000yen": "1,000 yen"}
 
 
-@dataclass(frozen=True, slots=True)
-class Dimension:
+class Dimension(NamedTuple):
     powers: tuple[tuple[str, float], ...] = ()
 
-    def __mul__(self, other: "Dimension") -> "Dimension":
+    def __mul__(self, other: "Dimension") -> "Dimension":  # type: ignore[override]
         powers = dict(self.powers)
         for name, power in other.powers:
             powers[name] = powers.get(name, 0) + power
-        return _dimension(tuple(sorted((name, power) for name, power in powers.items() if power)))
+        return Dimension(tuple(sorted((name, power) for name, power in powers.items() if power)))
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return self * Dimension(tuple((name, -power) for name, power in other.powers))
@@ -92,9 +92,6 @@ class Dimension:
 
         above, below = side(1), side(-1)
         return "/".join(["·".join(above) or ("1" if below else ""), *below])
-
-
-_dimension = lru_cache(maxsize=1024)(Dimension)  # equal ones are then mostly the same one, which is quicker to tell
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,7 +118,7 @@ def _define() -> dict[str, Unit]:
     for symbol, (size, _spellings) in UNITS.items():
         quantity = registry.Quantity(size)
         powers = sorted((name.strip("[]"), float(str(power))) for name, power in quantity.dimensionality.items())
-        units[symbol] = Unit(symbol, _dimension(tuple(powers)), float(quantity.magnitude))
+        units[symbol] = Unit(symbol, Dimension(tuple(powers)), float(quantity.magnitude))
     return units
 
 
@@ -130,7 +127,7 @@ _SPELLINGS = {word: _UNITS[symbol] for symbol, (_size, others) in UNITS.items() 
 # Letter case is forgiven, except where it is all that tells milli from mega.
 _ANY_CASE = {word.lower(): unit for word, unit in _SPELLINGS.items() if not word.lower().startswith(("mg", "ml"))}
 
-PLAIN = _dimension(())
+PLAIN = Dimension()
 MASS = _UNITS["kg"].dimension
 VOLUME = _UNITS["L"].dimension
 TIME = _UNITS["year"].dimension

@@ -189,7 +189,7 @@ def _getter(reference: Reference) -> Run:
         return operator.itemgetter(name)
     if len(names) == 1 and ups == 1:
         return lambda record: record.parent[name]
-    holder: Run = operator.attrgetter(".".join(["parent"] * ups)) if ups else lambda record: record
+    holder = reference.start
     if len(names) == 1:
         return lambda record: holder(record)[name]
 
@@ -205,12 +205,13 @@ def _getter(reference: Reference) -> Run:
 
 
 def _column_getter(reference: Reference) -> Run:
+    steps = [(step.name, isinstance(step, Block) and step.repeats) for step in reference.path]
+
     def cells(record: Any) -> list[tuple[Any, Any]]:
         found = [(None, reference.start(record))]
-        for step in reference.path:
-            held = [(holder, holder[step.name]) for _above, holder in found]
-            found = [(holder, value) for holder, value in held if value is not None]
-            if isinstance(step, Block) and step.repeats:
+        for name, repeats in steps:
+            found = [(holder, value) for _above, holder in found if (value := holder[name]) is not None]
+            if repeats:
                 found = [(holder, row) for holder, rows in found for row in rows]
             record.sheet.spend(len(found))
         return found

@@ -20,7 +20,7 @@ from pcrs.engine.lines import LineMaker
 from pcrs.engine.model import OWN_FACTORS, PRODUCT, Definition, Document, LineRule, Named
 from pcrs.engine.problems import Problem, Severity, UnavailableError
 from pcrs.engine.schema import IndicatorSpec
-from pcrs.engine.sheet import Record, Sheet
+from pcrs.engine.sheet import FAULTS, Record, Sheet
 from pcrs.engine.supplies import Supplied, supply_problems
 from pcrs.engine.wording import fill_in, state
 
@@ -59,7 +59,7 @@ def problems_near(record: Record) -> list[Problem]:
     calculation = _Calculation(record.sheet)
     calculation.visit(record, descend=False)
     calculation.check_supplies()
-    checks.check_record(record, calculation.report)
+    checks.check_records([record], calculation.report)
     return list(calculation.problems.values())
 
 
@@ -68,7 +68,7 @@ class _Calculation:
         self.sheet = sheet
         self.definition = sheet.definition
         self.problems: dict[tuple[str, str], Problem] = {}
-        self.records: list[Record] = []
+        self.records: list[Record] = []  # those with something to check
         self.lines: list[Line] = []
         self.rules: list[LineRule] = []  # one for each of those lines
         self.asides: list[Line] = []
@@ -86,13 +86,10 @@ class _Calculation:
             self.add_line(record, rule)
         self.refuse_idle_replacements()
         self.check_supplies()
-        report, checked = self.report, [it for it in self.records if it.block.checks or it.block.questions]
-        for record in checked:
-            checks.check_blocking(record, report)
+        checks.check_blocking(self.records, self.report)
         if not self.blocked:
             self.sheet.lines, self.sheet.asides = self.lines, self.asides
-        for record in checked:
-            checks.check_record(record, report)
+        checks.check_records(self.records, self.report)
         indicators = {name: self.indicator(name, spec) for name, spec in definition.spec.indicators.items()}
         figures = self.figures() | {name: indicator.value for name, indicator in indicators.items()}
         product = {
@@ -147,10 +144,12 @@ class _Calculation:
 
     def visit(self, record: Record, descend: bool = True) -> None:
         block = record.block
-        self.records.append(record)
+        if block.checks or block.questions:
+            self.records.append(record)
         if not block.answer_keys.issuperset(record.answers):
             self.refuse_strays(record)
-        record.work_out(block.entries)
+        if block.entries:
+            record.read_answers()
         if record.failures:
             for question in block.questions:
                 self.report(record.failures.get(question.name))
@@ -165,9 +164,13 @@ class _Calculation:
             except UnavailableError as error:
                 self.report(error.problem, child.feeds_result)
                 continue
-            if held is not None and descend:
-                for inner in held if child.repeats else (held,):
-                    self.visit(inner)
+            if held is None or not descend:
+                continue
+            if child.repeats:
+                for row in held:
+                    self.visit(row)
+            else:
+                self.visit(held)
 
     def refuse_strays(self, record: Record) -> None:
         """A misspelt name would otherwise drop its answer without a word."""
@@ -194,24 +197,26 @@ class _Calculation:
             self.report(problem)
 
     def add_line(self, record: Record, rule: LineRule) -> None:
+        condition = rule.condition
         try:
-            if rule.stage not in self.stages or (rule.applies and not record.applies(rule)):
+            if rule.stage not in self.stages or (condition and not condition(record)):
                 return
             if rule.is_share:
                 line = self.maker.make_share(record, rule, [*self.lines, *self.asides])
             else:
                 line = self.maker.make(record, rule)
-        except UnavailableError as error:
-            self.report(error.problem, essential=True)
+        except (UnavailableError, *FAULTS) as fault:
+            self.report(record.problem_from(fault, rule), essential=True)
             return
         if rule.aside:
             self.asides.append(line)
         else:
             self.lines.append(line)
             self.rules.append(rule)
-        if line.factor and line.factor_class not in rule.factor_classes:
+        key = line.factor
+        if key and line.factor_class not in rule.factor_classes:
             self.report(checks.factor_class_problem(record, rule, line))
-        if line.factor.startswith(SUPPLY_PREFIX) and (factor := self.maker.rates[rule, line.factor].factor):
+        if key.startswith(SUPPLY_PREFIX) and (factor := self.maker.rates[rule, key].factor):
             self.supplied += [Supplied(record, rule, factor)] if factor.supplier else []
 
     def figures(self) -> dict[str, float | None]:

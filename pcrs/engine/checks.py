@@ -20,28 +20,34 @@ CLASS_TITLES = {"primary": _("primary"), "secondary": _("secondary"), "scenario"
 Report = Callable[[Problem | None, bool], None]
 
 
-def check_blocking(record: Record, report: Report) -> None:
+def check_blocking(records: Sequence[Record], report: Report) -> None:
     """The checks that can take the total away. They come before any that reads it."""
-    _run(record, record.block.blocking_checks, report)
+    for record in records:
+        if blocking := record.block.blocking_checks:
+            _run(record, blocking, report)
 
 
 def _run(record: Record, checks: list[Check], report: Report) -> None:
     for check in checks:
+        condition = check.condition
         try:
-            if (check.applies is None or check.applies.run(record)) and not check.require.run(record):
+            if (condition is None or condition(record)) and not check.require.run(record):
                 report(_failed(record, check), False)
         except (UnavailableError, *FAULTS) as fault:
-            error = fault if isinstance(fault, UnavailableError) else record.cannot_work_out(check, fault)
             if check.spec.severity != "note":
-                report(error.problem, check.spec.severity == "blocks_calculation")
+                report(record.problem_from(fault, check), check.spec.severity == "blocks_calculation")
 
 
-def check_record(record: Record, report: Report) -> None:
-    block = record.block
-    _run(record, block.checks, report)
-    for question in block.watched:
-        if problem := _unusual(record, question) if question.usual else _amount_class_problem(record):
-            report(problem, False)
+def check_records(records: Sequence[Record], report: Report) -> None:
+    """Their answers have been read, so one that a record lacks is a problem already."""
+    for record in records:
+        block = record.block
+        _run(record, block.checks, report)
+        for question in block.watched:
+            if value := record.get(question.name):
+                problem = _unusual(record, question, value) if question.usual else _amount_class_problem(record, value)
+                if problem:
+                    report(problem, False)
 
 
 def _problem(record: Record, at: str, code: str, severity: str, message: Message, clause: str) -> Problem:
@@ -55,9 +61,9 @@ def _failed(record: Record, check: Check) -> Problem:
     return _problem(record, str(check.spec.at), check.name, check.spec.severity, message, check.clause)
 
 
-def _amount_class_problem(record: Record) -> Problem | None:
-    rule, given = record.block.data_rule, record.peek(DATA_CLASS)
-    if rule is None or given is None or given in rule.amount:
+def _amount_class_problem(record: Record, given: str) -> Problem | None:
+    rule = record.block.data_rule
+    if rule is None or given in rule.amount:
         return None
     if rule.otherwise == "needs_reason":
         text = _("The PCR asks for {allowed} data here. Say why {given} data are used.")
@@ -81,14 +87,11 @@ def class_list(classes: Sequence[str]) -> Message:
     return Message(_("{a} or {b}"), {"a": title, "b": class_list(others)}) if others else title
 
 
-def _unusual(record: Record, question: Question) -> Problem | None:
-    value = record.peek(question.name)
-    if not value or value < 0:
-        return None
+def _unusual(record: Record, question: Question, value: float) -> Problem | None:
     node = question.usual_by_dimension.get(value.dimension if isinstance(value, Measure) else question.type.dimension)
     try:
-        usual = record.evaluate(node, question) if node else None
-    except UnavailableError:
+        usual = node.run(record) if node and value > 0 else None
+    except (UnavailableError, *FAULTS):
         return None
     if usual is None or not 1 / LARGEST < usual < LARGEST or 1 / FAR_FROM_USUAL < value / usual < FAR_FROM_USUAL:
         return None

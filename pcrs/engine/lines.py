@@ -8,7 +8,7 @@ from factors.factor import Factor
 from factors.flows import BIOGENIC, FLOWS, GREENHOUSE_GASES
 from factors.messages import Message
 from factors.messages import gettext_noop as _
-from factors.units import Unit, convert, parse_unit
+from factors.units import Dimension, Unit, convert, parse_unit
 from pcrs.engine.answers import as_typed
 from pcrs.engine.expressions import Measure, Node
 from pcrs.engine.functions import mismatch
@@ -43,16 +43,19 @@ class LineMaker:
         return {rate.factor.key: rate.factor for rate in self.rates.values() if rate.factor}
 
     def make(self, record: Record, rule: LineRule) -> Line:
+        """Raises UnavailableError, or one of FAULTS where the arithmetic fails."""
         amount = _amount(record, rule)
         source = rule.factor or rule.flow
         assert source is not None
-        key = record.evaluate(source, rule)
+        key = source.run(record)
         rate = self.rates.get((rule, key)) or self.rates.setdefault((rule, key), self._rate(record, rule, source, key))
-        quantity = _in_unit(record, rule, amount, rate)
+        factor, factor_class, per, flows, co2e, factor_key, unit = rate
+        given = amount.dimension if isinstance(amount, Measure) else rule.dimension
+        quantity = (amount if given == per.dimension else _converted(record, rule, amount, given, rate)) / per.size
         scale, steps = scale_of(record)
         needed = quantity * scale
         if not 0 <= needed < LARGEST:  # so written that NaN fails too
-            raise record.cannot_work_out(rule, OverflowError())
+            raise OverflowError
         amount_class = _class(record, rule)
         return Line(
             record.place,
@@ -63,14 +66,14 @@ class LineMaker:
             rule.tags,
             as_typed(record.answers.get(rule.entered)) if rule.entered else "",
             quantity,
-            rate.unit,
+            unit,
             steps,
             scale,
-            rate.key,
-            {flow: value * needed for flow, value in rate.flows.items()},
-            rate.co2e * needed,
+            factor_key,
+            {flow: value * needed for flow, value in flows.items()},
+            co2e * needed,
             amount_class,
-            rate.factor_class if rate.factor else amount_class,
+            factor_class if factor else amount_class,
             rule.clause,
         )
 
@@ -80,7 +83,7 @@ class LineMaker:
         base = record.sheet.lines_with(wanted, lines)
         sizes = (abs(size) for line in base for size in (*line.flows.values(), *line.factor_quantities.values()))
         if not share * sum(sizes) < LARGEST:
-            raise record.cannot_work_out(rule, OverflowError())
+            raise OverflowError
         return Line(
             place=record.place,
             name=rule.name,
@@ -104,22 +107,24 @@ class LineMaker:
 
     def _rate(self, record: Record, rule: LineRule, source: Node, key: str | None) -> Rate:
         if key is None:
-            raise record.cannot_work_out(rule, TypeError())
+            raise TypeError
+        flows: Mapping[str, float]
         if rule.flow:
             factor, factor_class, per, flows = None, "", parse_unit(FLOWS[key].unit), {key: 1.0}
         else:
             factor, factor_class = _factor(record, rule, source, key)
-            per = factor.unit
-            flows = {flow: v for flow, v in factor.flows.items() if not rule.spec.only or flow in rule.spec.only}
+            per, flows = factor.unit, factor.flows
+            if only := rule.spec.only:
+                flows = {flow: value for flow, value in flows.items() if flow in only}
         if rule.spec.biogenic:
             flows = add_up((BIOGENIC.get(flow, flow), value) for flow, value in flows.items())
-        co2e = math.fsum(value * self.weights.get(flow, 0) for flow, value in flows.items())
+        co2e = math.fsum([value * self.weights.get(flow, 0) for flow, value in flows.items()])
         return Rate(factor, factor_class, per, flows, co2e, factor.key if factor else "", per.label)
 
 
 def _factor(record: Record, rule: LineRule, source: Node, key: str) -> tuple[Factor, str]:
     found = record.sheet.factor(key)
-    gases = GREENHOUSE_GASES.intersection(rule.spec.only or GREENHOUSE_GASES)
+    gases = GREENHOUSE_GASES.intersection(rule.spec.only) if rule.spec.only else GREENHOUSE_GASES
     if found is None:
         text = _("The factor set has no figure for “{key}”. Choose another, or add an own factor with evidence.")
     elif gases and gases.isdisjoint(found[0].flows):
@@ -131,21 +136,19 @@ def _factor(record: Record, rule: LineRule, source: Node, key: str) -> tuple[Fac
 
 
 def _amount(record: Record, rule: LineRule) -> float:
-    amount: float | None = record.evaluate(rule.amount, rule)
-    if amount is None or amount < 0:
-        raise record.cannot_work_out(rule, TypeError() if amount is None else ValueError())
+    amount: float | None = rule.amount.run(record)
+    if amount is None or not 0 <= amount < math.inf:
+        raise TypeError if amount is None else ValueError
     return amount
 
 
-def _in_unit(record: Record, rule: LineRule, amount: float, rate: Rate) -> float:
-    given, wanted = amount.dimension if isinstance(amount, Measure) else rule.dimension, rate.per.dimension
-    if given is wanted or given == wanted:
-        return amount / rate.per.size
+def _converted(record: Record, rule: LineRule, amount: float, given: Dimension, rate: Rate) -> float:
+    wanted = rate.per.dimension
     stated = record.evaluate(rule.density, rule) if rule.density else None
     converted = convert(amount, given, wanted, stated or (rate.factor.density if rate.factor else None))
     if converted is None:
         raise mismatch(record, rule.amount, given, wanted)
-    return converted / rate.per.size
+    return converted
 
 
 def _class(record: Record, rule: LineRule) -> str:

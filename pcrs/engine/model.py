@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from factors.factor import Factor
 from factors.messages import Translate, gettext_noop
 from factors.units import PLAIN, Dimension, Unit
-from pcrs.engine.expressions import NOTHING, Node, Run, Type
+from pcrs.engine.expressions import NOTHING, VARIES, Node, Run, Type
 from pcrs.engine.schema import (
     BlockSpec,
     CheckSpec,
@@ -55,6 +56,12 @@ class Named:
     def never_applies(self) -> bool:
         return self.applies is not None and self.applies.is_constant and not self.applies.constant
 
+    @cached_property
+    def condition(self) -> Run | None:
+        """None where it always applies."""
+        is_open = self.applies is not None and not (self.applies.is_constant and self.applies.constant)
+        return self.applies.run if self.applies and is_open else None
+
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.path}>"
 
@@ -87,6 +94,12 @@ class Question(Value):
     at_most: float | None = None
     usual: tuple[Node, ...] = ()
     read: Callable[[Any, Any], Any] = field(init=False)
+
+    @property
+    def unanswered(self) -> Any:
+        """Its value when left blank, if that is the same for every record."""
+        default = self.default.constant if self.default else None
+        return VARIES if default is None and not self.spec.optional else default
 
     @cached_property
     def usual_by_dimension(self) -> dict[Dimension | None, Node]:
@@ -167,8 +180,10 @@ class Block(Member):
     size: int = 1  # the steps that working out one record may take
 
     @cached_property
-    def entries(self) -> list[Member]:
-        return [*self.questions, *self.children]
+    def entries(self) -> list[tuple[str, Run | None, Any, Run]]:
+        """Name, condition, value when blank and computation of all that is entered, unpacked once for all records."""
+        asked = [(it.name, it.condition, it.unanswered, it.compute) for it in self.questions]
+        return asked + [(it.name, it.condition, VARIES, it.compute) for it in self.children]
 
     @cached_property
     def blocking_checks(self) -> list[Check]:
@@ -201,7 +216,8 @@ class Block(Member):
         return any(block.questions or block.repeats or block.wants_evidence for block in self.walk())
 
 
-class Reference(NamedTuple):
+@dataclass(frozen=True)
+class Reference:
     """The way from a record to a name: up so many levels, then down through members."""
 
     ups: int
@@ -211,10 +227,10 @@ class Reference(NamedTuple):
     def target(self) -> Member:
         return self.path[-1]
 
-    def start(self, record: Any) -> Any:
-        for _level in range(self.ups):
-            record = record.parent
-        return record
+    @cached_property
+    def start(self) -> Run:
+        """From a record to the one that holds the first member."""
+        return attrgetter(".".join(["parent"] * self.ups)) if self.ups else lambda record: record
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -12,7 +12,7 @@ from factors.messages import InputError, Message
 from factors.messages import gettext_noop as _
 from factors.numbers import Comma
 from pcrs.engine.answers import is_blank
-from pcrs.engine.expressions import Node, Run
+from pcrs.engine.expressions import VARIES, Node, Run
 from pcrs.engine.model import OWN_FACTORS, PRODUCT, Block, Definition, Member, Named, Question, Value
 from pcrs.engine.problems import Problem, Severity, UnavailableError
 
@@ -38,7 +38,8 @@ class Record(dict[Hashable, Any]):
         answers: Mapping[str, Any],
         number: int = 1,
     ) -> None:
-        sheet.spend(block.size)
+        if sheet.allowance < math.inf:
+            sheet.spend(block.size)
         self.sheet = sheet
         self.number = number  # among its table's rows
         self.block = block
@@ -52,8 +53,9 @@ class Record(dict[Hashable, Any]):
         if name in self.failures:
             raise UnavailableError(self.failures[name])
         member = self.block.members[name]
+        condition, compute = member.condition, member.compute
         try:
-            value = self[name] = member.compute(self) if member.applies is None or member.applies.run(self) else None
+            value = self[name] = compute(self) if condition is None or condition(self) else None
         except UnavailableError as error:
             raise self._failed(name, error) from None
         except FAULTS as fault:
@@ -83,12 +85,16 @@ class Record(dict[Hashable, Any]):
             raise self._failed(key, error) from None
         return value
 
-    def work_out(self, members: Sequence[Member]) -> None:
-        """Many at once, which is much quicker than asking for each. One that fails is left to say so when asked."""
-        for member in members:
-            if (name := member.name) not in self:
+    def read_answers(self) -> None:
+        """All at once, which is much quicker than asking for each. One that fails is left to say so when asked."""
+        answers, known = self.answers, self.keys()
+        for name, condition, unanswered, compute in self.block.entries:
+            if name not in known:
                 try:
-                    self[name] = member.compute(self) if member.applies is None or member.applies.run(self) else None
+                    if condition and not condition(self):
+                        self[name] = None
+                    else:
+                        self[name] = compute(self) if unanswered is VARIES or name in answers else unanswered
                 except (UnavailableError, *FAULTS):
                     self.peek(name)
 
@@ -161,9 +167,13 @@ class Record(dict[Hashable, Any]):
         message = Message(text, {"title": Message(owner.title or owner.name)})
         return UnavailableError(Problem(self.place, owner.name, Severity.BLOCKS_SUBMISSION, message, owner.clause))
 
+    def problem_from(self, fault: Exception, owner: Named) -> Problem | None:
+        return (fault if isinstance(fault, UnavailableError) else self.cannot_work_out(owner, fault)).problem
+
     def applies(self, element: Named) -> bool:
+        condition = element.condition
         try:
-            return element.applies is None or bool(element.applies.run(self))
+            return condition is None or bool(condition(self))
         except FAULTS as fault:
             raise self.cannot_work_out(element, fault) from None
 
@@ -290,9 +300,10 @@ def _answer(question: Question) -> Run:
 
     def get(record: Record) -> Any:
         answer = record.answers.get(name)
-        if type(answer) is str and answer and answer in options:
+        is_text = type(answer) is str
+        if is_text and answer and answer in options:
             return answer
-        if answer is None or is_blank(answer):
+        if not answer.strip() if is_text else answer is None or is_blank(answer):
             default = get_default(record) if get_default else None
             if default is not None or optional:
                 return default
@@ -307,8 +318,10 @@ def _answer(question: Question) -> Run:
 
 
 def _part(block: Block) -> Callable[[Record], Record]:
+    name = block.name
+
     def get(record: Record) -> Record:
-        answers, place = record.answers.get(block.name), record.place_of(block.name)
+        answers, place = record.answers.get(name), record.place_of(name)
         if answers is not None and not isinstance(answers, dict):
             raise _refusal(block, place, "invalid", Message(_("A group of answers is expected here.")))
         return Record(record.sheet, block, record, place, answers or {})
@@ -317,32 +330,30 @@ def _part(block: Block) -> Callable[[Record], Record]:
 
 
 def _rows(block: Block) -> Callable[[Record], list[Record]]:
-    spec = block.spec
+    name, optional, at_least, at_most = block.name, block.spec.optional, block.spec.at_least, block.spec.at_most
 
     def get(record: Record) -> list[Record]:
-        listed = record.answers.get(block.name)
-        if (listed is None and spec.optional) or (listed == [] and not spec.at_least):
+        listed = record.answers.get(name)
+        if (listed is None and optional) or (listed == [] and not at_least):
             return []
-        place = record.place_of(block.name)
-        if listed is None and not spec.at_least:
+        place = record.place_of(name)
+        if listed is None and not at_least:
             raise _refusal(block, place, "missing", Message(_("Add a row, or say that there is none.")))
         listed = [] if listed is None else listed
         if not isinstance(listed, list) or not all(map(isinstance, listed, repeat(dict))):
             raise _refusal(block, place, "invalid", Message(_("A list of rows is expected here.")))
-        if len(listed) < spec.at_least:
-            message = Message(_("Add rows: at least {count}."), {"count": str(spec.at_least)})
-            raise _refusal(block, place, "missing", Message(_("Add a row.")) if spec.at_least == 1 else message)
-        if len(listed) > spec.at_most:
-            raise _refusal(
-                block, place, "invalid", Message(_("At most {count} rows fit here."), {"count": str(spec.at_most)})
-            )
+        if len(listed) < at_least:
+            message = Message(_("Add rows: at least {count}."), {"count": str(at_least)})
+            raise _refusal(block, place, "missing", Message(_("Add a row.")) if at_least == 1 else message)
+        if len(listed) > at_most:
+            message = Message(_("At most {count} rows fit here."), {"count": str(at_most)})
+            raise _refusal(block, place, "invalid", message)
         ids = _ids(listed)
         if len(set(ids)) < len(ids) or not all(map(ROW_ID.fullmatch, ids)):
             message = Message(_("Each row needs an id of its own, made of letters, digits, - and _."))
             raise _refusal(block, place, "invalid", message)
-        if (block, "rows") not in record:
-            record[block, "rows"] = _records(record, block, ids, listed)
-        rows: list[Record] = record[block, "rows"]
+        rows: list[Record] = record.get((block, "rows")) or _records(record, block, place, ids, listed)
+        record[block, "rows"] = rows
         return rows
 
     return get
@@ -352,9 +363,8 @@ def _ids(listed: list[dict[str, Any]]) -> list[str]:
     return [str(row.get("id") or number) for number, row in enumerate(listed, 1)]
 
 
-def _records(holder: Record, block: Block, ids: list[str], rows: list[dict[str, Any]]) -> list[Record]:
-    sheet, place = holder.sheet, holder.place_of(block.name)
-    return [Record(sheet, block, holder, f"{place}.{ids[n]}", row, n + 1) for n, row in enumerate(rows)]
+def _records(holder: Record, block: Block, place: str, ids: list[str], rows: list[dict[str, Any]]) -> list[Record]:
+    return [Record(holder.sheet, block, holder, f"{place}.{ids[n]}", row, n + 1) for n, row in enumerate(rows)]
 
 
 def rows_as_listed(record: Record, block: Block) -> list[Record]:
@@ -363,7 +373,7 @@ def rows_as_listed(record: Record, block: Block) -> list[Record]:
     def build(_record: Record) -> list[Record]:
         listed = record.answers.get(block.name)
         rows = [row for row in listed if isinstance(row, dict)] if isinstance(listed, list) else []
-        return _records(record, block, _ids(rows), rows)
+        return _records(record, block, record.place_of(block.name), _ids(rows), rows)
 
     rows: list[Record] = record.remember((block, "rows"), build)
     return rows

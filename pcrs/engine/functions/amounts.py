@@ -69,7 +69,7 @@ def convert(scope: "Scope", amount: ast.expr, symbol: ast.expr, density: ast.exp
     def run(record: Record) -> Any:
         value = source.run(record)
         given = dimension(value)
-        if given is wanted or given == wanted:
+        if given == wanted:
             return float(value)
         converted = units.convert(value, given, wanted, by.run(record))
         if converted is None:
