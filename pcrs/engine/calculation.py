@@ -44,7 +44,7 @@ def calculate_sheet(sheet: Sheet) -> Ledger:
 
 @contextmanager
 def no_garbage_collection() -> Iterator[None]:
-    """For laying out a declaration. All of that stays in use, so searching it again and again only takes time."""
+    """For laying out a definition or a declaration. All of that stays in use, so searching it only takes time."""
     was_collecting = gc.isenabled()
     gc.disable()
     try:

@@ -8,6 +8,7 @@ from pathlib import Path
 from factors.decoding import decode
 from factors.messages import Fault, FileError
 from pcrs.engine.builder import build
+from pcrs.engine.calculation import no_garbage_collection
 from pcrs.engine.model import Definition
 from pcrs.engine.schema import FORMAT, DefinitionSpec, validate
 from pcrs.engine.yaml_file import Located, fault_at, place_of, read_yaml
@@ -96,7 +97,8 @@ def load(sources: Sources) -> Definition:
     if not re.fullmatch(r"[a-z][a-z0-9-]{0,49}", spec.id):
         raise fault_at(spec.id, "The id is made of a-z, 0-9 and -, and starts with a letter.")
     try:
-        return build(spec, {str(english): str(text) for english, text in japanese.items()})
+        with no_garbage_collection():
+            return build(spec, {str(english): str(text) for english, text in japanese.items()})
     except FileError as error:  # what the engine itself adds to a definition stands on no line
         raise FileError(*(Fault(fault.place or _START.place, fault.message) for fault in error.faults)) from None
 
