@@ -112,7 +112,7 @@ class Node:
     type: Type
     run: Run
     args: tuple["Node", ...] = ()
-    subject: Any = None  # the Reference of a name or column; the column of a cell
+    subject: Any = None  # the Reference of a name or column; the column of a cell; what a test asks for
     constant: Any = VARIES
 
     @property

@@ -1,8 +1,9 @@
 """Values and formulas as people read them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from datetime import date
+from functools import reduce
 from typing import Any
 
 from factors.messages import Message
@@ -39,7 +40,19 @@ _PHRASES = {
     "join": _("list of {a}"),
     "density_of": _("density of {a}"),
     "next_row": _("{b} of the next row"),
+    "region_of": _("region of {a}"),
+    "any": _("any row with “{a}”"),
+    "has_evidence": _("evidence is attached"),
 }
+# Tests of one value: as they hold, and as they do not.
+_TESTS = {
+    "known": (_("“{a}” is given"), _("“{a}” is not given")),
+    "in": (_("“{a}” is one of: {b}"), _("“{a}” is none of: {b}")),
+    "measured_in": (_("“{a}” is in a unit like {b}"), _("“{a}” is not in a unit like {b}")),
+    "factor_is_per": (_("“{a}” is a factor per {b}"), _("“{a}” is not a factor per {b}")),
+    "category_is": (_("“{a}” is of the category {b}"), _("“{a}” is not of the category {b}")),
+}
+_LISTS = {"and": _("{a} and {b}"), "or": _("{a} or {b}"), "either": _("{a}, or else {b}")}
 # Units that are words: for one, and for any other number.
 _COUNTED = {
     "year": (_("{number} year"), _("{number} years")),
@@ -73,15 +86,18 @@ def show(value: Any, member: Value, digits: int = 6) -> str | Message:
         size, label = _unit(member, value.dimension if isinstance(value, Measure) else member.type.dimension)
         if isinstance(value, Measure) and value.unit:
             size, label = value.unit.size, unit_label(value.unit.label, member.of)
-        number = format_number(value / size, digits)
-        if label in _COUNTED:
-            return Message(_COUNTED[label][number != "1"], {"number": number})
-        return f"{number} {label}".strip()
+        return _with_unit(format_number(value / size, digits), label)
     if isinstance(value, date):
         return value.isoformat()
     if value is None:
         return "—"
     return Message(member.options[value]) if value in member.options else str(value)
+
+
+def _with_unit(number: str, label: str) -> str | Message:
+    if label in _COUNTED:
+        return Message(_COUNTED[label][number != "1"], {"number": number})
+    return f"{number} {label}".strip()
 
 
 def fill_in(template: Template, record: Record, owner: Named, digits: int = 4) -> Message:
@@ -157,8 +173,14 @@ def formula(node: Node, record: Record, outer: float = 0) -> Message:
     if node.op in ("name", "column"):
         return Message(str(node.subject.target.title))
     if node.op == "literal":
-        number = isinstance(node.constant, float)
-        return Message("{a}", {"a": node.subject or (format_number(node.constant) if number else str(node.constant))})
+        return _constant(node)
+    if node.op == "*" and [(arg.op, bool(arg.subject)) for arg in node.args] == [("literal", False), ("literal", True)]:
+        quantity = _with_unit(format_number(node.args[0].constant), node.args[1].subject.removeprefix("1 "))
+        return Message("({a})" if outer >= _BINDING["**"] else "{a}", {"a": quantity})
+    if node.op in (*_TESTS, "not in", "not"):
+        return _test(node, record)
+    if node.op in _LISTS and node.args:
+        return _list(node, record, outer)
     if node.op == "cell":
         return Message("{a} ({b})", {"a": formula(node.args[0], record), "b": node.subject.name.replace("_", " ")})
     if node.op == "emissions":
@@ -172,7 +194,7 @@ def formula(node: Node, record: Record, outer: float = 0) -> Message:
     if node.op in _SIGNS:
         binding = _BINDING.get(node.op, 0)
         left = formula(node.args[0], record, binding + 0.5 if node.op == "**" else binding)
-        right = formula(node.args[1], record, binding + 0.5)
+        right = _option(*node.args) or formula(node.args[1], record, binding + 0.5)
         text = f"{{a}} {_SIGNS[node.op]} {{b}}"
         return Message(f"({text})" if binding < outer else text, {"a": left, "b": right})
     names = ["a", "b", *(f"c{number}" for number in range(len(node.args)))]
@@ -180,3 +202,51 @@ def formula(node: Node, record: Record, outer: float = 0) -> Message:
     if node.op == "next_row":
         args["b"] = Message(str(node.subject.target.title))
     return Message(_PHRASES.get(node.op) or f"{node.op}({', '.join(f'{{{name}}}' for name in args)})", args)
+
+
+def _constant(node: Node) -> Message:
+    value = node.constant
+    if isinstance(value, bool):
+        return Message(_("Yes") if value else _("No"))
+    return Message("{a}", {"a": node.subject or (format_number(value) if isinstance(value, float) else str(value))})
+
+
+def _options(choice: Node) -> Mapping[str, str]:
+    return choice.subject.target.options if choice.op == "name" else {}
+
+
+def _option(choice: Node, text: Node) -> Message | None:
+    title = _options(choice).get(text.constant) if text.op == "literal" else None
+    return Message(title) if title else None
+
+
+def _joined(text: str, parts: Iterable[Message]) -> Message:
+    return reduce(lambda a, b: Message(text, {"a": a, "b": b}), parts)
+
+
+def _test(node: Node, record: Record, holds: bool = True) -> Message:
+    if node.op == "not":
+        return _test(taken(node.args[0], record), record, not holds)
+    if node.op == "not in":
+        return _test(replace(node, op="in"), record, not holds)
+    if node.op not in _TESTS:
+        return formula(node, record) if holds else Message(_("not: {a}"), {"a": formula(node, record, 0.5)})
+    against = node.subject or ""
+    if node.op == "in":
+        titles = _options(node.args[0])
+        listed = [Message(titles[it]) if it in titles else Message("{a}", {"a": it or "—"}) for it in sorted(against)]
+        against = _joined("{a}, {b}", listed) if listed else "—"
+    return Message(_TESTS[node.op][not holds], {"a": formula(node.args[0], record), "b": against})
+
+
+def _list(node: Node, record: Record, outer: float) -> Message:
+    first, last = node.args[0], node.args[-1]
+    is_range = len(node.args) == 2 and {first.op, last.op} <= {"<", "<=", ">", ">="} and first.args[1] is last.args[0]
+    if node.op == "and" and is_range:
+        ends = {"a": formula(first, record), "b": formula(last.args[1], record, 0.5)}
+        whole = Message(f"{{a}} {_SIGNS[last.op]} {{b}}", ends)
+    else:
+        # Only another list needs brackets here.
+        parts = [formula(arg, record, 0.5 * (taken(arg, record).op in _LISTS)) for arg in node.args]
+        whole = _joined(_LISTS[node.op], parts)
+    return Message("({a})", {"a": whole}) if outer else whole

@@ -85,7 +85,11 @@ def measured_in(scope: "Scope", amount: ast.expr, symbol: ast.expr) -> Node:
     if source.type.kind == "number":
         return literal(dimension_of(source) == wanted, YES_NO)
     dimension = dimension_reader(source)
-    return pure("measured_in", YES_NO, lambda value: value is not None and dimension(value) == wanted, source)
+
+    def is_so(value: Any) -> bool:
+        return value is not None and dimension(value) == wanted
+
+    return pure("measured_in", YES_NO, is_so, source, subject=quoted_unit(symbol).label)
 
 
 @function

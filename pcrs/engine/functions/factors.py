@@ -22,14 +22,14 @@ if TYPE_CHECKING:
     from pcrs.engine.binding import Scope
 
 
-def _about_factor(name: str, key: Node, type_: Type, read: Callable[[Factor], Any]) -> Node:
+def _about_factor(name: str, key: Node, type_: Type, read: Callable[[Factor], Any], asked: str = "") -> Node:
     expect(key, "factor", "text")
 
     def run(record: Record) -> Any:
         found = record.sheet.factor(key.run(record))
         return read(found[0]) if found else None
 
-    return Node(name, type_, run, (key,))
+    return Node(name, type_, run, (key,), asked)
 
 
 @function
@@ -45,13 +45,13 @@ def region_of(scope: "Scope", factor: ast.expr) -> Node:
 @function
 def category_is(scope: "Scope", factor: ast.expr, category: ast.expr) -> Node:
     name = quoted(category)
-    return _about_factor("category_is", scope.bind(factor), YES_NO, lambda found: found.is_in(name))
+    return _about_factor("category_is", scope.bind(factor), YES_NO, lambda found: found.is_in(name), name)
 
 
 @function
 def factor_is_per(scope: "Scope", factor: ast.expr, symbol: ast.expr) -> Node:
-    wanted = quoted_unit(symbol).dimension
-    return _about_factor("factor_is_per", scope.bind(factor), YES_NO, lambda found: found.unit.dimension == wanted)
+    key, per = scope.bind(factor), quoted_unit(symbol)
+    return _about_factor("factor_is_per", key, YES_NO, lambda found: found.unit.dimension == per.dimension, per.label)
 
 
 @function

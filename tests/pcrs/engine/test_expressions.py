@@ -295,6 +295,12 @@ def test_nothing_that_the_lines_rest_on_may_read_the_total(process, top):
         ("mass if share > 1 else either(blank, sum(lots.weight))", "sum of Weight"),
         ("convert(fuel, 'kg', metal.density)", "Fuel × Metal (density)"),
         ("max(1, 2, 3, 4, 5, 6, 7, 8, share)", "max(1, 2, 3, 4, 5, 6, 7, 8, Share)"),
+        ("10 * unit('kg') <= mass < 2 * mass", "10 kg ≤ Mass < 2 × Mass"),
+        ("share > 1 or share < 2 and not known(blank)", "Share > 1 or (Share < 2 and “Blank” is not given)"),
+        ("not (share > 1 or share < 0)", "not: (Share > 1 or Share < 0)"),
+        ("colour != 'red' and colour not in ('red', 'blue')", "Colour ≠ Red and “Colour” is none of: Blue, Red"),
+        ("not measured_in(fuel, 'm3')", "“Fuel” is not in a unit like m³"),
+        ("factor_is_per(metal.factor, 'kg')", "“Metal (factor)” is a factor per kg"),
     ],
 )
 def test_a_formula_in_words_means_what_was_worked_out(expression, words):
