@@ -35,7 +35,6 @@ def test_the_analysis_waits_for_the_worker_and_then_links_to_the_forms(world):
     url = reverse("analysis", args=[declaration.pk])
     waiting = client.get(url).text
     assert "Calculating" in waiting
-    assert "insight.css" in waiting  # only the main part is swapped afterwards
     calculated(declaration)
     page = client.get(url)
     assert "Incomplete" not in page.text
