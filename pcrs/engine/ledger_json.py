@@ -74,7 +74,7 @@ def unpack(data: Mapping[str, Any]) -> Ledger:
         figures=dict(data["figures"]),
         indicators={name: Indicator(value, by, tuple(lacking)) for name, value, by, lacking in data["indicators"]},
         product=data["product"],
-        amount_unit=data.get("amount_unit", ""),
+        amount_unit=data["amount_unit"],
         documents={
             name: tuple(Statement(**{**it, "text": Message.from_json(it["text"])}) for it in statements)
             for name, statements in data["documents"]

@@ -179,8 +179,8 @@ def formula(node: Node, record: Record, outer: float = 0) -> Message:
         return Message("({a})" if outer >= _BINDING["**"] else "{a}", {"a": quantity})
     if node.op in (*_TESTS, "not in", "not"):
         return _test(node, record)
-    if node.op in _LISTS and node.args:
-        return _list(node, record, outer)
+    if node.op in _LISTS:
+        return _list(node, record, outer) if node.args else Message("—")
     if node.op == "cell":
         return Message("{a} ({b})", {"a": formula(node.args[0], record), "b": node.subject.name.replace("_", " ")})
     if node.op == "emissions":
