@@ -16,7 +16,7 @@ format: 1
 "Until you say, a number like this is not accepted, since it is read both ways around the world.": 国によって読み方が異なるため、選択するまではこの形の数値を受け付けません。
 "One thousand five hundred": 千五百（カンマは桁区切り）
 "One and a half": 1.5（カンマは小数点）
-"Own emission factors": 独自の原単位
+"Own emission factors": 独自原単位
 "Add a factor where the programme's set has none, or where a supplier has given you its own figure. It needs evidence, and the verifier must accept it.": プログラムの原単位セットに該当するものがない場合や、サプライヤーから固有の数値の提供を受けた場合に追加します。根拠資料と検証員の承認が必要です。
 "Own factor": 独自原単位
 "The supplier, or the publisher of the figure": サプライヤー、または数値の公表元
@@ -59,7 +59,7 @@ format: 1
 "Show the footprint by process": プロセス別の排出量を表示する
 "Show the reduction against an earlier declaration": 過去の宣言に対する削減率を表示する
 "Verification ID of the earlier declaration": 過去の宣言の検証番号
-"Its footprint, for the same declared unit": その宣言のカーボンフットプリント（同じ表示単位あたり）
+"Its footprint, for the same declared unit": その宣言のカーボンフットプリント（同じ算定単位あたり）
 "Reduction": 削減率
 "The footprint is not below the earlier one, so the label cannot show a reduction.": カーボンフットプリントが過去の値を下回っていないため、ラベルに削減率を表示できません。
 "Say why the two declarations can be compared, and what brought the reduction about.": 2つの宣言を比較できる理由と、削減の要因を記入してください。
@@ -82,7 +82,7 @@ format: 1
 "Added-up total against the metered one": 実測総量に対する積上げ値の比率
 "The added-up figures come to {added_up_share} of the site's total. Say why that is near enough.": "積上げ値はサイト全体の総量の{added_up_share}です。この差が許容できる理由を記入してください。"
 "Do the entries below cover the whole amount?": 以下の入力で全量を網羅していますか
-"Needed for one declared unit": 表示単位あたりの必要量
+"Needed for one declared unit": 算定単位あたりの必要量
 "Several sites are weighed": 複数のサイトを加重平均する
 "Amount supplied": 供給量
 "Weight among the sites": サイト間の加重比率
@@ -175,13 +175,13 @@ format: 1
 "The material's factor already covers moulding, so it is counted twice.": 材料の原単位に成形が含まれているため、二重計上になっています。
 "Fossil carbon content": 化石由来炭素の含有率
 "By mass, from the chemical formula. Polyethylene and polypropylene hold 85.7 %; paper, wood and food hold none.": 化学式から求めた質量比です。ポリエチレンとポリプロピレンは85.7 %、紙、木材、食品は0 %です。
-"Biogenic carbon content": バイオマス由来炭素の含有率
+"Biogenic carbon content": 生物由来炭素の含有率
 "Its CO2 is reported beside the footprint, not in it.": このCO2はカーボンフットプリントには含めず、別に報告します。
-"Fossil and biogenic carbon together are more than 100 %.": 化石由来炭素とバイオマス由来炭素の合計が100 %を超えています。
+"Fossil and biogenic carbon together are more than 100 %.": 化石由来炭素と生物由来炭素の合計が100 %を超えています。
 "Fossil carbon": 化石由来炭素
-"Biogenic carbon": バイオマス由来炭素
+"Biogenic carbon": 生物由来炭素
 "Fuel and electricity": 燃料・電力
-"For power or steam made on the site, enter the fuel that made it. Pumping for well water belongs here too.": 自家発電の電力や自家製の蒸気は、そのために使用した燃料を入力してください。井戸水の揚水に使うエネルギーもここに含めます。
+"For power or steam made on the site, enter the fuel that made it. Pumping for well water belongs here too.": 自家発電の電力や自家発生の蒸気は、そのために使用した燃料を入力してください。井戸水の揚水に使うエネルギーもここに含めます。
 "Fuel or power": 燃料・電力
 "For a fuel, it must cover both supply and combustion.": 燃料の場合は、供給と燃焼の両方を含む原単位が必要です。
 "Carbon content, as burnt": 燃焼時の炭素含有率
@@ -190,7 +190,7 @@ format: 1
 "Supply and use": 供給と使用
 "Biomass burnt": バイオマスの燃焼
 "This power counts nothing itself. Say which row holds the fuel that made it, or that it needs none.": この電力自体には排出量を計上しません。発電用の燃料を入力した行を示すか、燃料が不要であることを記入してください。
-"Without a carbon content, this fuel's CO2 is missing from the biogenic figure. The footprint is the same.": 炭素含有率が未入力のため、この燃料のCO2はバイオマス由来CO2の値に含まれません。カーボンフットプリントは変わりません。
+"Without a carbon content, this fuel's CO2 is missing from the biogenic figure. The footprint is the same.": 炭素含有率が未入力のため、この燃料のCO2は生物由来CO2の値に含まれません。カーボンフットプリントは変わりません。
 "Water and wastewater": 用水・排水
 "Supply or treatment": 供給または処理
 "Waste": 廃棄物
@@ -199,19 +199,19 @@ format: 1
 "Recycling counts": リサイクルを計上する
 "This waste counts": この廃棄物を計上する
 "Fossil carbon burnt": 化石由来炭素の燃焼
-"Biogenic carbon burnt": バイオマス由来炭素の燃焼
+"Biogenic carbon burnt": 生物由来炭素の燃焼
 "Shares by treatment": 処理方法別の割合
 "Share incinerated": 焼却の割合
 "Share landfilled, ash included": 埋立の割合（焼却灰を含む）
 "Direct emissions": 直接排出
 "Emission": 排出
 "Gas": ガスの種類
-"Fossil carbon dioxide": 化石由来の二酸化炭素
-"Biogenic carbon dioxide": バイオマス由来の二酸化炭素
-"Fossil methane": 化石由来のメタン
-"Biogenic methane": バイオマス由来のメタン
+"Fossil carbon dioxide": 化石由来二酸化炭素
+"Biogenic carbon dioxide": 生物由来二酸化炭素
+"Fossil methane": 化石由来メタン
+"Biogenic methane": 生物由来メタン
 "Nitrous oxide": 一酸化二窒素
-"Sulphur hexafluoride": 六フッ化硫黄
+"Sulphur hexafluoride": 六ふっ化硫黄
 "Other greenhouse gases, as CO2e": その他の温室効果ガス（CO2e換算）
 "Direct emission": 直接排出
 "Means of transport": 輸送手段
@@ -230,7 +230,7 @@ format: 1
 "A haul is expected": 輸送が想定される
 "Say why there is no transport, for example because both ends are on one site.": 輸送がない理由（発地と着地が同じ敷地内にあるなど）を記入してください。
 "Do the routes below cover the whole amount?": 以下の輸送ルートで全量を網羅していますか
-"Mass carried for one declared unit": 表示単位あたりの輸送質量
+"Mass carried for one declared unit": 算定単位あたりの輸送質量
 "Routes": 輸送ルート
 "Route": 輸送ルート
 "Amount carried on this route": このルートの輸送量
@@ -243,9 +243,9 @@ format: 1
 "The nearest load in the table": 表のうち最も近い積載率
 "The regression on load and capacity": 積載率と最大積載量による回帰式
 "Method": 算定方法
-"Fuel used": 燃料法
-"Distance and fuel economy": 燃費法
-"Tonne-kilometres": 改良トンキロ法
+"Fuel used": 燃料使用量（燃料法）
+"Distance and fuel economy": 輸送距離と燃費（燃費法）
+"Tonne-kilometres": 輸送トンキロ（トンキロ法）
 "Vehicle": 輸送手段
 "Distance, one way": 輸送距離（片道）
 "Load, as a share of capacity": 積載率
@@ -259,7 +259,7 @@ format: 1
 "All goods on board together. The fuel is split among them by mass.": 積荷すべての合計です。燃料は質量に応じて配分されます。
 "The regression applies": 回帰式を適用する
 "The fuel is worked out": 燃料使用量を算定する
-"Freight": 輸送量
+"Freight": 輸送トンキロ
 "Fuel per tonne-kilometre": トンキロあたりの燃料使用量
 "Fuel for the trips": 運行全体の燃料使用量
 "Fuel for this cargo": この貨物の燃料使用量
@@ -269,7 +269,7 @@ format: 1
 "Transport fuel, combustion": 輸送用燃料の燃焼
 "The table has no factor for a load under 25 %. Use another method, or an own factor.": 積載率25 %未満の原単位は表にありません。別の算定方法か、独自原単位を使用してください。
 "The regression holds for light oil and gasoline only.": 回帰式を適用できるのは軽油とガソリンのみです。
-"Fuel and fuel economy must be primary data. Without records, use tonne-kilometres or a scenario.": 燃料使用量と燃費は一次データでなければなりません。記録がない場合は、改良トンキロ法かシナリオを使用してください。
+"Fuel and fuel economy must be primary data. Without records, use tonne-kilometres or a scenario.": 燃料使用量と燃費は一次データでなければなりません。記録がない場合は、トンキロ法かシナリオを使用してください。
 "This is more than a litre of fuel for each kilogram carried. Check the figures and their units.": 貨物1 kgあたりの燃料が1 Lを超えています。数値と単位を確認してください。
 "Bills give LPG and LNG by the volume of the gas, but this factor is for the liquid. Enter the amount in kg or t.": LPGとLNGの請求書の数量は気体の体積ですが、この原単位は液体が対象です。数量をkgまたはtで入力してください。
 "Mass of one cubic metre, from the bill": 1 m³あたりの質量（請求書による）
@@ -292,7 +292,7 @@ format: 1
 "Amount on all routes": 全ルートの輸送量
 "Amount with primary data": 一次データのある輸送量
 "Measured routes carry {coverage} of the amount, and the PCR's threshold is {threshold}. Measure more, or add the rest as a route that takes the scenario.": "実測したルートは輸送量の{coverage}で、PCRの基準は{threshold}です。実測を増やすか、残りをシナリオによるルートとして追加してください。"
-"The day that you submit, against which the age of your data is judged.": 申請する日で、データの新しさはこの日を基準に判定されます。
+"The day that you submit, against which the age of your data is judged.": 宣言を提出する日です。データの新しさは、この日を基準に判定します。
 "The figure in the supplier's sheet or the database, for one of the unit that you choose next.": サプライヤーの資料やデータベースにある、次に選ぶ単位1つあたりの数値です。
 "The unit that the figure is given for, such as kg in “kg CO2e per kg”.": 「kg CO2e/kg」のkgのように、数値の基準となる単位です。
 "Needed only where you enter a volume and the factor is per mass, or the other way round.": 数量が体積で原単位が質量あたりの場合、またはその逆の場合にのみ必要です。
@@ -304,7 +304,7 @@ format: 1
 "The start of the period that your bills and records cover, usually the latest year or season.": 請求書や記録が対象とする期間（通常は直近の1年間または1作期）の初日です。
 "Use the same period for the output and for all that went into it.": 生産量とすべての投入量に、同じ期間を使用してください。
 "Answer yes if the site is abroad, where Japanese factors may not hold.": サイトが国外にあり、日本の原単位が当てはまらない可能性がある場合は「はい」を選んでください。
-"Choose adding up if you multiplied each machine's use per hour or lot by its hours or lots.": 機器ごとの時間あたり・ロットあたりの使用量に稼働時間やロット数を掛けた場合は、積上げを選んでください。
+"Choose adding up if you multiplied each machine's use per hour or lot by its hours or lots.": 機器ごとの時間あたり・ロットあたりの使用量に稼働時間やロット数を掛けた場合は、「機器の稼働時間またはロットごとの積上げ」を選んでください。
 "Repeat your calculation for everything that the site makes, to test it against the meter.": 計量値と照合するため、サイトの全製品について同じ計算を行ってください。
 "From the bills for the same period and the same kind of energy.": 同じ期間、同じ種類のエネルギーの請求書から入力してください。
 "Answer no if you have figures for only some, which may then stand for the rest.": 一部のデータしかない場合は「いいえ」を選ぶと、そのデータで残りを代表できることがあります。
@@ -333,20 +333,20 @@ format: 1
 "What is done with it, as the waste manifest or the contractor says.": マニフェストの記載や処理業者の説明による処理方法です。
 "By mass, from the municipality's waste statistics.": 自治体の廃棄物統計にある質量比です。
 "Ash counts here as well, so the two shares may add up to a little over 100 %.": 焼却灰もここに含めるため、2つの割合の合計が100 %を少し超えることがあります。
-"“Fossil” is from oil, coal, gas or minerals, and “biogenic” is from plants or animals.": 「化石由来」は石油、石炭、ガス、鉱物に、「バイオマス由来」は動植物に由来するものです。
+"“Fossil” is from oil, coal, gas or minerals, and “biogenic” is from plants or animals.": 「化石由来」は石油、石炭、ガス、鉱物に、「生物由来」は動植物に由来するものです。
 "The mass released in the period, from measurements, refill records or your environmental report.": 測定値、補充記録または環境報告書にある、期間中の排出量（質量）です。
-"A scenario is the PCR's standard assumption and needs no records; your own data come from the carrier.": シナリオはPCRの標準的な仮定で記録は不要ですが、自社のデータを使う場合は運送事業者から入手してください。
+"A scenario is the PCR's standard assumption and needs no records; your own data come from the carrier.": シナリオはPCRが定める標準的な仮定で、記録は不要です。自社のデータを使う場合は、運送事業者から入手してください。
 "The mass or volume of your goods that went this way in the period, from shipping records.": 出荷記録にある、期間中にこのルートで運んだ対象貨物の質量または体積です。
 "Answer yes only to split a mixed load's fuel by volume, sales value or the like.": 混載便の燃料を体積や販売額などで配分する場合に限り、「はい」を選んでください。
-"Choose tonne-kilometres if you know only the distance and the vehicle.": 距離と輸送手段しか分からない場合は、改良トンキロ法を選んでください。
-"Trucks go by their greatest load, which the carrier can tell you.": トラックは最大積載量で区分されるため、運送事業者に確認してください。
+"Choose tonne-kilometres if you know only the distance and the vehicle.": 距離と輸送手段しか分からない場合は、トンキロ法を選んでください。
+"Trucks go by their greatest load, which the carrier can tell you.": トラックは最大積載量で区分します。最大積載量は運送事業者に確認してください。
 "Choose the factor per tonne-kilometre that is nearest to this vehicle.": この輸送手段に最も近い、トンキロあたりの原単位を選んでください。
 "From the driver's log or a route planner, without the way back.": 運転日報や経路検索から、復路を含めずに入力してください。
-"The mass on board over the truck's greatest load, which the carrier can tell you.": 積荷の質量を最大積載量で割った値で、運送事業者に確認できます。
+"The mass on board over the truck's greatest load, which the carrier can tell you.": 積荷の質量を最大積載量で割った値です。運送事業者に確認してください。
 "The greatest load in its inspection certificate.": 車検証に記載された最大積載量です。
 "From fuel receipts or the carrier's report, for one trip or for all of them.": 給油伝票や運送事業者の報告にある、1回または全運行分の燃料使用量です。
 "The vehicle's average, from the carrier's or your own driving records.": 運送事業者または自社の運行記録にある、その車両の平均燃費です。
-"Choose a load if the fuel is for one trip of several, or if other goods were on board.": 燃料が複数回のうち1回分の場合や、他の貨物と混載した場合は、積荷を選んでください。
+"Choose a load if the fuel is for one trip of several, or if other goods were on board.": 燃料が複数回の輸送のうち1回分の場合や、他の貨物と混載した場合は、「質量が分かっている積荷」を選んでください。
 "Its delivery to you": 自社までの輸送
 "The supplier declares a delivery of its own. Only one of the two counts.": サプライヤーが輸送を宣言しています。どちらか一方だけを計上します。
 "Count the supplier's declared delivery": サプライヤーが宣言した輸送を計上する
@@ -355,6 +355,6 @@ format: 1
 "The transport is entered here": 輸送をここで入力する
 "Delivery, as the supplier declares it": 輸送（サプライヤーの宣言値）
 "The supplier's disposal": サプライヤーの廃棄・リサイクル
-"The PCR's own disposal counts": PCR の方法で廃棄を計上する
+"The PCR's own disposal counts": PCRの方法で廃棄を計上する
 "Mass thrown away": 廃棄される質量
 "Disposal, as the supplier declares it": 廃棄・リサイクル（サプライヤーの宣言値）

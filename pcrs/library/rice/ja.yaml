@@ -20,7 +20,7 @@ format: 1
 "Your own product specification": 自社の製品仕様書
 "The PCR names no global warming potentials. The default is the IPCC's second report (CH4 21, N2O 310), and a declaration may state a later one. Figures that the PCR gives in CO2e stay as given.": PCRは地球温暖化係数を指定していません。既定はIPCC第2次評価報告書（CH4 21、N2O 310）とし、宣言でそれ以降の報告書を指定することもできます。PCRがCO2eで示す数値はそのまま用います。
 "Rice in one sales unit": 販売単位あたりの内容量
-"For rice sold by weight, enter the weight that the label will speak of, such as 1 kg.": 量り売りの場合は、1 kgなど、ラベルの表示単位とする質量を入力してください。
+"For rice sold by weight, enter the weight that the label will speak of, such as 1 kg.": 量り売りの場合は、1 kgなど、ラベルの数値の基準とする質量を入力してください。
 "Is it wash-free rice?": 無洗米ですか
 "Is it sold in stores?": 店舗で販売しますか
 "Answer no if it goes straight to consumers.": 消費者に直接届ける場合は「いいえ」を選んでください。
@@ -30,7 +30,7 @@ format: 1
 "Show the reduction from environment-friendly farming": 環境保全型農業による削減率を表示する
 "The farming practice": 取組の内容
 "One that the agriculture ministry promotes as environment-friendly.": 農林水産省が環境保全型農業として推進している取組です。
-"The footprint without it, for the same declared unit": 取組を行わない場合のカーボンフットプリント（同じ表示単位あたり）
+"The footprint without it, for the same declared unit": 取組を行わない場合のカーボンフットプリント（同じ算定単位あたり）
 "Show the share of the rice whose farms gave primary data": 一次データを収集した農家の米の割合を表示する
 "The package's part of the footprint": 包装の排出量
 "Reduction from the farming practice": 取組による削減率
@@ -41,11 +41,11 @@ format: 1
 "Rice cultivation": 稲の栽培
 "Enter each farm's totals for one season. They are divided by its harvest, and weighed by what it supplies.": 農家ごとに1作期の総量を入力してください。総量は収穫量で割り、供給量で加重平均します。
 "The farms or their cooperative, from farming diaries and purchase records": 農家または農協（栽培日誌、購入記録）
-"Are all the farms that supply this product listed below?": この製品に米を供給するすべての農家を以下に記載していますか
+"Are all the farms that supply this product listed below?": この製品に米を供給するすべての農家を以下に入力していますか
 "Are any figures from a local model case?": 地域のモデルケースの数値を使用していますか
 "A standard case of cultivation that a cooperative or a local government publishes counts as primary data.": 農協や自治体が公表している標準的な栽培事例は、一次データとして扱えます。
 "Name and publisher of the model case": モデルケースの名称と公表元
-"Harvested rice for one declared unit": 表示単位あたりの収穫量
+"Harvested rice for one declared unit": 算定単位あたりの収穫量
 "Growing season of the data": データの対象作期
 "The latest season, or the one before it, ended within the two years before the declaration. A period longer than 53 weeks is an average of the seasons before those, and ended within three years.": 直近の作期またはその前年の作期とは、宣言日の前2年以内に終了したものとします。53週を超える期間は、それより前の複数の作期の平均とみなし、3年以内に終了したものとします。
 "Crop index of the two latest seasons, the higher": 直近2作期の作況指数のうち高いほう
@@ -78,7 +78,7 @@ format: 1
 "Nitrous oxide over the season": 作期中の一酸化二窒素発生量
 "Fertiliser nitrous oxide": 肥料由来の一酸化二窒素
 "Seed": 種もみ
-"Seed that the farm grows itself needs no row, if its fuel and power are entered below.": 自家採種の種もみは、その燃料と電力を下に入力していれば記載不要です。
+"Seed that the farm grows itself needs no row, if its fuel and power are entered below.": 自家採種の種もみは、その燃料と電力を下に入力していれば入力不要です。
 "Fertilisers": 肥料
 "Straight, compound and organic fertilisers, compost and manure among them.": 単肥、複合肥料、有機質肥料（堆肥、きゅう肥を含む）です。
 "Fertiliser": 肥料
@@ -98,7 +98,7 @@ format: 1
 "Chemical": 農薬
 "Cultivation and packing materials": 栽培用資材・包装資材
 "Seedling trays, sheets, bags and the like. Leave out what lasts for years, and the packing of what you buy.": 育苗箱、シート、袋などです。複数年使用するものと、購入品の包装は除きます。
-"Irrigation and well water need no row.": 農業用水と井戸水は記載不要です。
+"Irrigation and well water need no row.": 農業用水と井戸水は入力不要です。
 "The farm supplies more than it harvests. Check both figures.": 供給量が収穫量を超えています。両方の数値を確認してください。
 "Farms outside the sample": サンプル以外の農家
 "Transport from farm to dryer": 農家から乾燥調製施設への輸送
@@ -107,8 +107,8 @@ format: 1
 "Drying and preparation for shipping": 乾燥・出荷調製
 "Enter each facility's totals for one year.": 施設ごとに1年間の総量を入力してください。
 "The drying facility, from its bills and intake records": 乾燥調製施設（請求書、荷受記録）
-"Are all the drying facilities listed below?": すべての乾燥調製施設を以下に記載していますか
-"Dried rice for one declared unit": 表示単位あたりの調製後の玄米量
+"Are all the drying facilities listed below?": すべての乾燥調製施設を以下に入力していますか
+"Dried rice for one declared unit": 算定単位あたりの調製後の玄米量
 "Drying facilities": 乾燥調製施設
 "Facility": 施設
 "Rice taken in, before drying": 荷受量（乾燥前）
@@ -122,7 +122,7 @@ format: 1
 "Facilities outside the sample": サンプル以外の施設
 "Transport from dryer to mill": 乾燥調製施設から精米工場への輸送
 "This haul carries the mill's input of husked rice, without its sacks.": この輸送の貨物は、精米工場への玄米の投入量とし、米袋は含めません。
-"The carrier, or your purchasing records": 運送事業者、または自社の仕入記録
+"The carrier, or your purchasing records": 運送事業者、または自社の購買記録
 "The retail package": 販売用の包装
 "The bag and all that is enclosed with it, for one sales unit. Its delivery and disposal follow from this.": 1販売単位あたりの袋と同梱物のすべてです。その輸送と廃棄もこの入力から算定します。
 "The bag belongs to raw material acquisition, and the allocation to bran does not apply to it.": 袋は原材料調達段階に含め、ぬかへの配分は適用しません。
@@ -134,9 +134,9 @@ format: 1
 "Milling": 精米
 "Enter each mill's totals for one year.": 精米工場ごとに1年間の総量を入力してください。
 "The mill, from its bills and production records": 精米工場（請求書、生産記録）
-"Are all the mills that make this product listed below?": この製品を生産するすべての精米工場を以下に記載していますか
+"Are all the mills that make this product listed below?": この製品を生産するすべての精米工場を以下に入力していますか
 "This product made at other mills": その他の工場でのこの製品の生産量
-"Milled rice in one declared unit": 表示単位あたりの精米量
+"Milled rice in one declared unit": 算定単位あたりの精米量
 "Mills": 精米工場
 "Mill": 精米工場
 "This product made here": この工場でのこの製品の生産量
@@ -172,9 +172,9 @@ format: 1
 "Sale in stores": 店頭販売
 "Your sales department, or the stores": 自社の営業部門、または店舗
 "Emissions of the store": 店舗の排出量
-"The stores' own data": 店舗のデータを入力
-"Stores' own data": 店舗のデータ
-"Are all the stores listed below?": すべての店舗を以下に記載していますか
+"The stores' own data": 店舗の実測データ
+"Stores' own data": 店舗の実測データ
+"Are all the stores listed below?": すべての店舗を以下に入力していますか
 "This product sold in other stores": その他の店舗でのこの製品の販売量
 "Stores": 店舗
 "Store": 店舗
@@ -188,12 +188,12 @@ format: 1
 "Wastewater from washing": 洗米の排水
 "Disposal and recycling": 廃棄・リサイクル段階
 "Disposal of the package": 包装の廃棄
-"The whole package is thrown away at home. Recycling adds nothing and earns no credit.": 包装はすべて家庭で廃棄されるものとします。リサイクルによる排出も削減効果も計上しません。
+"The whole package is thrown away at home. Recycling adds nothing and earns no credit.": 包装はすべて家庭で廃棄されるものとします。リサイクルによる排出量も控除も計上しません。
 "The municipality, if you do not use the scenarios": シナリオを使わない場合は自治体
 "Your own data on the shares": 処理方法別の割合を入力
 "Package thrown away": 包装の廃棄量
 "Fossil carbon in the package": 包装中の化石由来炭素
-"Biogenic carbon in the package": 包装中のバイオマス由来炭素
+"Biogenic carbon in the package": 包装中の生物由来炭素
 "Milled rice's share of the mill's burdens": 精米工場の負荷のうち精米への配分比率
 "Footprint per kg of rice": 米1 kgあたりのカーボンフットプリント
 "Raw materials left out, by mass": 除外した原材料の割合（質量）
@@ -249,7 +249,7 @@ format: 1
 "Confirm that the farms' figures cover all work from preparing the land to threshing, and claim nothing for carbon stored in the soil.": 農家のデータがほ場の整備から脱穀までの全作業を含み、土壌への炭素貯留を計上していないことを確認する。
 "Confirm that each input, waste or process entered as none does not exist.": 「なし」とされた投入物、廃棄物、プロセスが実際に存在しないことを確認する。
 "Without a sale in stores, distribution is transport alone. Warehousing never counts.": 店頭販売がない場合、流通は輸送のみを対象とする。倉庫保管は計上しない。
-"Waste that is sold or recycled adds nothing and earns no credit.": 売却またはリサイクルする廃棄物は、排出も削減効果も計上しない。
+"Waste that is sold or recycled adds nothing and earns no credit.": 売却またはリサイクルする廃棄物は、排出量も控除も計上しない。
 "Confirm that the product is milled non-glutinous Japonica rice, ordinary or wash-free, and not cooked.": 製品がうるち米（ジャポニカ米）の精米または無洗米であり、米飯でないことを確認する。
 "Confirm that the fertilisers include silica, compost and manure where used, each with its true nitrogen content.": けい酸質肥料、堆肥、きゅう肥を使用している場合は肥料に含まれ、それぞれの窒素含有率が正しいことを確認する。
 "A farm's seed, fertiliser, chemicals, materials, tap water and energy count, with their making and delivery.": 農家の種もみ、肥料、農薬、資材、上水、エネルギーを、その製造と輸送を含めて計上する。
@@ -286,7 +286,7 @@ format: 1
 "A factor that the applicant brings needs evidence and a reason.": 申請者が用意する原単位には、根拠資料と理由が必要である。
 "Confirm that each factor fits what it is used for, and that the evidence bears out the applicant's own factors.": 各原単位が用途に適しており、独自原単位が根拠資料で裏付けられていることを確認する。
 "Without own data, inputs and husked rice go 500 km by 10 t truck, and the harvest 50 km by 2 t truck.": 一次データがない場合、投入物と玄米は10トントラックで500 km、収穫した米は2トントラックで50 km輸送するものとする。
-"Raw materials up to 5 % of the input mass may be left out, but never fertiliser.": 原材料は投入質量の5 %までカットオフできる。ただし肥料は除く。
+"Raw materials up to 5 % of the input mass may be left out, but never fertiliser.": 原材料は投入質量の5 %までカットオフできる。ただし肥料はカットオフできない。
 "Confirm that everything left out is listed, with a fair mass and estimate.": 除外したものがすべて記載され、質量と推計値が妥当であることを確認する。
 "A recycled or reused input carries its collection and processing.": リサイクル材やリユース品には、回収と再生処理の負荷を含める。
 "Milling counts its yield, energy, water, other materials, wastewater and waste.": 精米では、歩留まり、エネルギー、用水、その他の資材、排水、廃棄物を計上する。
@@ -298,7 +298,7 @@ format: 1
 "Co-products share by mass, and bran by value, at 0.052 of milled rice.": 共製品は質量で配分し、ぬかは精米の0.052倍の経済価値で配分する。
 "Any other allocation in the mill needs a reason.": 精米工場で他の配分方法を用いる場合は、理由が必要である。
 "Mills and waste treatment need no correction for region or season.": 精米工場と廃棄物処理では、地域差と季節変動を考慮しない。
-"Inputs up to 5 % of the production stage's emissions may be left out, but never husked rice or packaging.": 投入物は生産段階の排出量の5 %までカットオフできる。ただし玄米と包装資材は除く。
+"Inputs up to 5 % of the production stage's emissions may be left out, but never husked rice or packaging.": 投入物は生産段階の排出量の5 %までカットオフできる。ただし玄米と包装資材はカットオフできない。
 "Distribution counts the haul, the materials for transport and their disposal, and the store's energy.": 流通では、輸送、輸送用資材とその廃棄、店舗のエネルギーを計上する。
 "The amount carried, and the materials for transport used and thrown away, are primary data.": 輸送量と、輸送用資材の使用量および廃棄量は一次データとする。
 "Distances, loads and the stores' emissions may be primary or secondary.": 輸送距離、積載率、店舗の排出量は、一次データでも二次データでもよい。
@@ -319,7 +319,7 @@ format: 1
 "Keeping rice at home adds nothing, and nothing in this stage is cut off.": 家庭での保管は計上せず、この段階ではカットオフを行わない。
 "The package's haul, incineration and landfill count, the last two by secondary factors.": 包装の輸送、焼却、埋立を計上する。焼却と埋立には二次データの原単位を用いる。
 "The whole package, at its specified mass, is thrown away at home.": 包装は、仕様上の質量の全量が家庭で廃棄されるものとする。
-"All fossil carbon that is burnt is added as CO2. Biogenic CO2 is not.": 焼却される化石由来炭素はすべてCO2として加算する。バイオマス由来のCO2は加算しない。
+"All fossil carbon that is burnt is added as CO2. Biogenic CO2 is not.": 焼却される化石由来炭素はすべてCO2として加算する。生物由来CO2は加算しない。
 "Confirm the package's mass and carbon content against its specification and chemical composition.": 包装の質量と炭素含有率を、仕様書および化学組成と照合する。
 "Own data on the waste's haul and treatment cover the latest year, or come with a reason.": 廃棄物の輸送と処理の独自データは直近の1年間のものとし、そうでない場合は理由を示す。
 "Own data on mixed waste are allocated by mass.": 他の廃棄物を含む独自データは、質量で配分する。
@@ -343,10 +343,10 @@ format: 1
 "A material's factor holds no transport, so its haul is entered apart.": 材料の原単位は輸送を含まないため、輸送は別に入力する。
 "Answer yes if the figure averages only some of the producers.": 一部の生産者の平均値である場合は「はい」を選んでください。
 "Wash-free rice needs no rinsing, so less water counts in cooking.": 無洗米はとぎ洗いが不要なため、炊飯時に計上する水が少なくなります。
-"Work it out with a copy of this declaration that has the usual practice.": この宣言を複製し、慣行栽培の条件にして算定してください。
-"As on its cover; the label prints it.": 資料の表紙のとおりに入力すると、ラベルに記載されます。
+"Work it out with a copy of this declaration that has the usual practice.": この宣言をコピーし、慣行栽培の条件にして算定してください。
+"As on its cover; the label prints it.": 資料の表紙のとおりに入力してください。ラベルに記載されます。
 "All the paddies that gave the harvest, from the farming diary or the field register.": 栽培日誌やほ場台帳にある、その収穫を得た水田全体の面積です。
-"Flooded paddies give off methane; choose the national factor if you have no field data.": 湛水した水田からはメタンが発生しますが、ほ場のデータがなければ全国の係数を選んでください。
+"Flooded paddies give off methane; choose the national factor if you have no field data.": 湛水した水田からはメタンが発生します。ほ場のデータがなければ「面積あたりの全国値」を選んでください。
 "The farming diary shows whether the paddy was drained in mid-season.": 中干しの有無は栽培日誌で確認できます。
 "The mass worked into the soil times its carbon content, which an extension office can tell you.": すき込んだ量に炭素含有率を掛けた値で、含有率は普及指導センターなどで確認できます。
 "The total for the whole area planted, from the measurement report.": 測定報告書にある、作付面積全体の合計です。
