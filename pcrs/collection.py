@@ -21,6 +21,7 @@ class Datum(NamedTuple):
     answer: str  # the units, or what else is wanted
     when: str
     if_blank: str
+    is_figure: bool
 
 
 @dataclass
@@ -43,6 +44,15 @@ class Group:
         yield self
         for group in () if self.same_as else self.groups:
             yield from group.walk()
+
+    @property
+    def topics(self) -> list[str]:
+        """In short: the figures that are always needed, and the tables and parts. Failing those, the alternatives."""
+        found = [it.title for it in self.data if it.is_figure and not (it.when or it.if_blank)]
+        for group in (it for it in self.groups if not it.when):
+            holds_sites = group.depth == 1 and any(not inner.when for inner in group.groups)
+            found += group.topics if holds_sites else [group.title]
+        return list(dict.fromkeys(found or (it.title for it in self.groups or self.data)))
 
     @property
     def content(self) -> tuple[object, ...]:
@@ -163,6 +173,7 @@ class _Lister:
             self.answer(question),
             "" if rests_on_a_supplier(question.applies) and not self.seldom else words.condition(question),
             if_blank,
+            bool(question.units),
         )
 
     def answer(self, question: Question) -> str:

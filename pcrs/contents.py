@@ -72,12 +72,16 @@ class Contents:
         return [(title, text) for title, text in facts.items() if text]
 
     def stages(self) -> Iterator[Entry]:
+        emitting = {rule.stage for block in self.definition.root.walk() for rule in block.lines}
         for stage in self.definition.stages.values():
+            texts = [self.translate(stage.spec.help), self.words.condition(stage)]
+            if stage.name in emitting and not stage.processes:
+                texts.append(_("Its emissions follow from what is entered in the other stages."))
             yield Entry(
                 f"stages.{stage.name}",
                 self.translate(stage.title),
                 stage.clause,
-                f"{self.translate(stage.spec.help)} {self.words.condition(stage)}".strip(),
+                " ".join(filter(None, texts)),
                 _("Before the factory gate") if stage.spec.before_gate else _("After the factory gate"),
                 [self._process(block) for block in stage.processes],
             )

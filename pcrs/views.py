@@ -55,5 +55,6 @@ def collection(request: HttpRequest, slug: str, number: int | None = None) -> Ht
     processes = collection_list(version.definition, only, seldom)
     if not processes:
         raise Http404
-    context = {"pcr": version, "processes": processes, "only": only, "seldom": seldom}
+    in_full = bool(only) or "all" in request.GET
+    context = {"pcr": version, "processes": processes, "only": only, "seldom": seldom, "in_full": in_full}
     return render(request, "pcrs/collection.html", context)

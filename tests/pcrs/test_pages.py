@@ -19,8 +19,8 @@ SLUGS = [pytest.param(slug, marks=[] if slug == SLUG else pytest.mark.slow) for 
 def test_the_public_pages_are_whole_and_their_links_lead_somewhere(world, client, slug, language):
     version = world.pcr(slug)
     title = version.definition.translator(language)(version.definition.spec.title)
-    for name in ("pcr", "collection-list", "pcr-versions"):
-        page = client.get(reverse(name, args=[slug]), headers={"Accept-Language": language}).text
+    for name, query in ("pcr", ""), ("collection-list", ""), ("collection-list", "?all=1"), ("pcr-versions", ""):
+        page = client.get(reverse(name, args=[slug]) + query, headers={"Accept-Language": language}).text
         assert title in page
         assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r' id="([^"]+)"', page))
         assert not re.findall(r"\{[a-z_.]+\}", page)
@@ -45,6 +45,21 @@ def test_the_list_says_who_in_which_unit_of_which_class_and_when():
     assert (data["Fuel used"].answer, data["Fuel used"].when) == ("L, kL", "Only if “Method” is “Fuel used”.")
     assert data["Distance, one way"].when == "Only if “Method” is “Distance and fuel economy” or “Tonne-kilometres”."
     assert "Split the fuel by something other than mass" not in data
+
+
+def test_the_list_opens_on_a_summary_that_leads_to_each_process(world, client):
+    address = reverse("collection-list", args=[world.pcr(SLUG).slug])
+    summary = client.get(address).text
+    assert "Fuel and electricity · Water and wastewater" in summary
+    assert "Distance, one way" not in summary
+    assert 'href="?process=packaging"' in summary
+    assert all("Distance, one way" in client.get(address + it).text for it in ("?process=packaging", "?all=1"))
+
+
+@pytest.mark.slow
+def test_a_stage_without_emissions_is_not_said_to_have_any():
+    texts = {stage.title: stage.text for stage in Contents(library.shipped("wood")).stages()}
+    assert [title for title, text in texts.items() if "emissions follow" in text] == ["Raw material acquisition"]
 
 
 def test_scenarios_show_their_figures_and_clauses_what_they_point_at():
