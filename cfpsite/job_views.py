@@ -5,7 +5,7 @@ from django.db.models import BinaryField, Count, Min, Q, QuerySet, TextField
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext, pgettext
+from django.utils.translation import gettext_lazy, ngettext, pgettext
 from django.views.decorators.http import require_http_methods
 
 from cfpsite import health
@@ -13,6 +13,18 @@ from factors.jobs import Job, job_models
 from factors.roles import Role, role_required
 
 FAILURES_SHOWN = 10  # of each kind
+KINDS = {
+    "declarations.Calculation": gettext_lazy("Calculations"),
+    "declarations.Mail": gettext_lazy("Outgoing mail"),
+    "documents.Document": gettext_lazy("Issued documents"),
+    "documents.Preview": gettext_lazy("Previews of documents"),
+    "workbook.Import": gettext_lazy("Imports of answers"),
+    "factor_importing.FactorImport": gettext_lazy("Imports of factors"),
+    "factor_changes.ImpactReport": gettext_lazy("Effect on declarations"),
+    "factor_changes.Announcement": gettext_lazy("Notices of new factors"),
+    "pcrs.PcrUpload": gettext_lazy("Checks of uploaded PCRs"),
+    "pact.Delivery": gettext_lazy("PACT callbacks"),
+}
 
 
 @role_required(Role.ADMINISTRATOR)
@@ -42,7 +54,8 @@ def _kind(model: type[Job]) -> dict[str, object]:
         **{status.value: Count("pk", filter=Q(status=status)) for status in unfinished},
     )
     failures = _failed(model).order_by("-finished_at")[:FAILURES_SHOWN]
-    return {"label": model._meta.label, "name": model._meta.verbose_name, "failures": failures, **counts}
+    label = model._meta.label
+    return {"label": label, "name": KINDS.get(label, label), "failures": failures, **counts}
 
 
 def _failed(model: type[Job]) -> QuerySet:
@@ -54,14 +67,16 @@ def _retry(request: HttpRequest) -> None:
     model = next((it for it in job_models() if it._meta.label == request.POST["kind"]), None)
     if model is None:
         raise Http404
-    outcomes = [job.retry() for job in _failed(model)]
-    if count := outcomes.count(True):
+    failed = list(_failed(model))
+    if count := sum(job.retry() for job in failed):
         text = ngettext("%(count)s job is queued again.", "%(count)s jobs are queued again.", count)
         messages.success(request, text % {"count": count})
-    if count := outcomes.count(False):
+    # They would stay on the page for good, and hide the failures that matter.
+    spent = [job.pk for job in failed if job.status == Job.Status.FAILED and not job.is_repeatable]
+    if count := _failed(model).filter(pk__in=spent).delete()[0]:
         text = ngettext(
-            "%(count)s job cannot be repeated from here. Whoever started it must do so again.",
-            "%(count)s jobs cannot be repeated from here. Whoever started them must do so again.",
+            "%(count)s job cannot be repeated, and is taken off this page. Whoever started it must do so again.",
+            "%(count)s jobs cannot be repeated, and are taken off this page. Whoever started them must do so again.",
             count,
         )
         messages.warning(request, text % {"count": count})

@@ -13,11 +13,12 @@ from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 
-from cfpsite import production
+from cfpsite import job_views, production
 from cfpsite.cache import RedisOrMemoryCache
 from cfpsite.logs import JsonFormatter, TextFormatter
 from cfpsite.models import User
 from declarations.models import Mail, ProgrammeEntry
+from factors.jobs import job_models
 from factors.roles import roles_of
 from tests.programme import PASSWORD
 from tests.services.harness import COMPOSE, DOT_ENV, ROOT, Installation
@@ -146,7 +147,7 @@ def test_a_stored_file_is_never_overwritten(monkeypatch):
 
 
 def test_an_administrator_retries_failed_jobs(world, django_capture_on_commit_callbacks, mailoutbox):
-    kept, forgotten = (
+    kept, _forgotten = (
         Mail.objects.create(address="a@test.example", subject="Private", body=body, status="failed", error="No server")
         for body in ("Hello", "")
     )
@@ -154,14 +155,20 @@ def test_an_administrator_retries_failed_jobs(world, django_capture_on_commit_ca
     page = client.get("/jobs/").text
     assert "Failed: 2." in page
     assert "No server" in page
+    assert f"declarations.Mail {kept.pk}" in page
     assert "Private" not in page
     with django_capture_on_commit_callbacks(execute=True):
         page = client.post("/jobs/", {"kind": "declarations.Mail"}, follow=True).text
     assert "1 job is queued again." in page
     assert "1 job cannot be repeated" in page
-    assert [Mail.objects.get(pk=it.pk).status for it in (kept, forgotten)] == ["done", "failed"]
+    assert list(Mail.objects.values_list("pk", "status")) == [(kept.pk, "done")]
+    assert "none has failed" in client.get("/jobs/").text
     assert len(mailoutbox) == 1
     assert client.post("/jobs/", {"kind": "cfpsite.User"}).status_code == 404
+
+
+def test_every_kind_of_job_has_a_title():
+    assert job_views.KINDS.keys() == {it._meta.label for it in job_models() if not it.__module__.startswith("tests.")}
 
 
 def test_health_says_that_no_worker_runs(db, client, settings):
