@@ -6,7 +6,9 @@ from django.views.generic import TemplateView
 
 from cfpsite import health, job_views
 from declarations.review.programme import urls as programme_urls
+from pcrs import factor_review
 
+handler400 = "cfpsite.limits.bad_request"
 handler500 = "cfpsite.outages.server_error"
 
 urlpatterns = [
@@ -21,6 +23,7 @@ urlpatterns = [
     path("review/", include("declarations.review.urls")),
     path("registry/", include("declarations.registry.urls")),
     path("pcrs/", include("pcrs.urls")),
+    path("factors/draft/publish/", factor_review.review, name="publish-factors"),
     path("factors/import/", include("factors.importing.urls")),
     path("factors/", include("factors.urls")),
     path("accounts/", include("allauth.urls")),
@@ -29,5 +32,3 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("i18n/", include("django.conf.urls.i18n")),
 ]
-
-handler400 = "cfpsite.limits.bad_request"

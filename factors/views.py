@@ -37,6 +37,8 @@ def is_administrator(request: HttpRequest) -> bool:
 def listed_changes(request: HttpRequest, old: Factors, new: Factors) -> dict[str, Any]:
     """The context of factors/_changes.html."""
     changes, kind = difference(old, new), request.GET.get("kind", "")
+    # What can move a result comes first, or an import's thousands of new factors would bury it.
+    changes.sort(key=lambda change: ("removed", "changed", "added").index(change.kind))
     page = page_of(request, [change for change in changes if kind in ("", change.kind)])
     restrictions, whole = Restrictions(), sees_restricted(request.user)
     return {

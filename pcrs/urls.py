@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from pcrs import factor_review, publishing_views, views
+from pcrs import publishing_views, views
 
 # These exist for the current version and for each numbered one, under one name.
 pages = [
@@ -26,7 +26,6 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", views.pcr_list, name="pcrs"),
     # A PCR's id starts with a letter, so none can hide these.
     path("-/manage/", publishing_views.manage, name="manage-pcrs"),
-    path("-/factors/", factor_review.review, name="publish-factors"),
     path("-/uploads/<int:pk>/", include(upload)),
     path("<slug:slug>/", include(pages)),
     path("<slug:slug>/<int:number>/", include(version)),

@@ -40,6 +40,7 @@ _PUBLISHERS: dict[str, dict[str, str]] = {
         "licence": "Licence Ouverte",
         "region": "FR",
         "category": "material/food",
+        "boundary": "cradle-to-consumer",
     },
     "emission factors for greenhouse gas inventories": {
         "prefix": "epa",

@@ -39,6 +39,13 @@ def typed(factor, **changes):
     return {name: value for name, value in initial.items() if value} | {"mark": drafting.mark_of(factor)} | changes
 
 
+def test_what_can_move_a_result_is_listed_before_new_factors(admin):
+    drafting.put(admin, [replace(CLAY, key="added"), replace(CLAY, flows={"CO2e": 0.3})])
+    drafting.remove(admin, [ALLOY.key])
+    listed = client_of(admin).get(reverse("factor-draft")).context["changes"]
+    assert [change.factor.key for change in listed] == [ALLOY.key, "clay", "added"]
+
+
 def test_who_may_open_what(world, admin):
     drafting.put(admin, [replace(CLAY, key="secret")])
     read = ["", "2/", "key/clay", "factors.csv", "2/factors.xlsx", "versions/", "versions/2/", "sources/"]
