@@ -7,7 +7,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from declarations.answer_words import answer_in_words
+from declarations.answer_words import answer_in_words, evidence_names
 from declarations.contributors import is_chain
 from declarations.snapshot import Snapshot
 from pcrs.engine.answers import as_typed, is_blank
@@ -90,7 +90,7 @@ class Pairing:
     def _files(self, hashes: set[str], differing: set[str]) -> str:
         """A file may be replaced by another of the same name, so those that differ show their hash too."""
         if self._file_names is None:
-            self._file_names = _file_names(self.old) | _file_names(self.new)
+            self._file_names = evidence_names(self.old) | evidence_names(self.new)
         names = self._file_names
         shown = (f"{names[it]} ({it[:6]})" if it in differing and it in names else names.get(it, it) for it in hashes)
         return ", ".join(sorted(shown)) or _("None")
@@ -167,10 +167,3 @@ def _summary(snapshot: Snapshot, row: Record) -> str:
 def _reasons(record: Record | None) -> dict[str, str]:
     reasons = record.answers.get("reasons") if record else None
     return {code: as_typed(it) for code, it in reasons.items() if not is_blank(it)} if isinstance(reasons, dict) else {}
-
-
-def _file_names(snapshot: Snapshot) -> dict[str, str]:
-    """A reviewer may know only of the files that the revision has attached."""
-    if snapshot.revision:
-        return {sha256: file["name"] for sha256, file in snapshot.revision.evidence.items()}
-    return dict(snapshot.declaration.evidence.values_list("sha256", "name"))

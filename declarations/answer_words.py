@@ -20,5 +20,13 @@ def answer_in_words(snapshot: Snapshot, record: Record, question: Question) -> s
     """A quantity, and whatever is not valid, stands as it was typed. Empty where there is no answer and no default."""
     answer, value = record.answers.get(question.name), record.peek(question.name)
     if not is_blank(answer) and (question.units or value is None):
-        return as_typed(answer)
+        text, unit = as_typed(answer), answer.get("unit") if isinstance(answer, dict) else None
+        return text.removesuffix(unit) + snapshot.translate(unit) if isinstance(unit, str) and unit else text
     return "" if value is None else value_in_words(value, question, snapshot.namer)
+
+
+def evidence_names(snapshot: Snapshot) -> dict[str, str]:
+    """By hash. A reviewer may know only of the files that the revision has attached."""
+    if snapshot.revision:
+        return {sha256: file["name"] for sha256, file in snapshot.revision.evidence.items()}
+    return dict(snapshot.declaration.evidence.values_list("sha256", "name"))

@@ -1,5 +1,6 @@
 """How much one draft may hold, so that its forms, its workbook and its file can always be opened again."""
 
+from itertools import repeat
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -25,17 +26,17 @@ def stored_form(answers: Answers) -> str:
         place, depth, group = waiting.pop()
         if depth > MAX_DEPTH:
             raise RefusedError(_("Nothing was saved, because the answers are nested too deeply."))
-        members: Any = group.items() if isinstance(group, dict) else (("", it) for it in group)
         if isinstance(group, list):
             rows[place] = rows.get(place, 0) + len(group)
-        for name, value in members:
-            if isinstance(value, dict | list):
+        values += len(group)
+        for name, value in group.items() if isinstance(group, dict) else zip(repeat(""), group):
+            if isinstance(value, str):
+                if len(value) > MAX_TEXT:
+                    text = _("Nothing was saved, because the answer at %(place)s is longer than %(limit)s characters.")
+                    raise RefusedError(text % {"place": f"{place}.{name}".strip("."), "limit": f"{MAX_TEXT:,}"})
+            elif isinstance(value, dict | list):
                 waiting.append((f"{place}.{name}" if name else place, depth + 1, value))
-                continue
-            values += 1
-            if isinstance(value, str) and len(value) > MAX_TEXT:
-                text = _("Nothing was saved, because the answer at %(place)s is longer than %(limit)s characters.")
-                raise RefusedError(text % {"place": f"{place}.{name}".strip("."), "limit": f"{MAX_TEXT:,}"})
+                values -= 1
     if max(rows.values(), default=0) > MAX_ROWS:
         text = _("Nothing was saved, because a declaration holds at most %(limit)s rows of one kind.")
         raise RefusedError(text % {"limit": f"{MAX_ROWS:,}"})

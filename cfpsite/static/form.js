@@ -6,6 +6,8 @@
   const RETRY_MS = 3000;
   const form = document.getElementById("answers");
   const finder = document.getElementById("factor-search");
+  const alerts = document.getElementById("alerts");
+  const uploads = []; // each goes in a request of its own, so that many together never pass the limit on a request
   let queue = Promise.resolve();
   let timer = null;
   let unsaved = false;
@@ -67,13 +69,18 @@
   }
 
   async function send(action) {
-    if (!unsaved && !action) return true;
+    if (!unsaved && !action && !uploads.length) return true;
     unsaved = false;
     const sent = new Map([...form.querySelectorAll("[data-answer]")].map((answer) => [answer, typedIn(answer)]));
-    const once = [...form.querySelectorAll("[type=file], [data-once]")].filter((control) => control.value);
+    const once = [...form.querySelectorAll("[data-once]")].map((control) => [control, control.value]);
     const body = new FormData();
-    for (const [name, value] of new FormData(form)) if (!(value instanceof File) || value.name) body.append(name, value);
+    for (const [name, value] of new FormData(form)) if (!(value instanceof File)) body.append(name, value);
+    const [upload] = uploads;
+    if (upload) body.append(...upload);
     if (action) body.set("action", action);
+    // Signing in again, in another tab, replaces the token that this page came with.
+    const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
+    if (token) body.set("csrfmiddlewaretoken", token[1]);
     let response, text;
     try {
       response = await fetch(location.href, { method: "POST", body, headers: { "X-Autosave": "1" } });
@@ -82,6 +89,7 @@
       return failed("failed");
     }
     if (response.headers.get("Content-Type").includes("json")) {
+      if (upload) uploads.shift();
       if (unsaved) await send();
       go(JSON.parse(text).go);
       return true;
@@ -89,7 +97,8 @@
     const page = new DOMParser().parseFromString(text, "text/html");
     const fresh = page.getElementById("answers");
     if (!fresh) return failed(response.redirected ? "signedOut" : "failed", page.getElementById("reason")?.textContent);
-    for (const control of once) control.value = "";
+    for (const [control, value] of once) if (control.value === value) control.value = "";
+    if (upload) uploads.shift();
     const rowsBefore = new Set(form.querySelectorAll(".row"));
     mergeChildren(form, fresh, sent);
     const outline = page.getElementById("outline");
@@ -97,33 +106,39 @@
     document.getElementById("outline").replaceWith(outline);
     outline.scrollTop = scrolled;
     htmx.process(outline);
-    const alerts = [...page.getElementById("alerts").children];
-    document.getElementById("alerts").append(...alerts);
+    alerts.append(...page.getElementById("alerts").children);
     if (action?.startsWith("add:")) {
       [...form.querySelectorAll(".row")].find((row) => !rowsBefore.has(row))?.querySelector("[name^='value:']")?.focus();
     }
-    return !alerts.length;
+    return uploads.length ? send() : true;
   }
 
   function failed(state, reason) {
     unsaved = true;
     tell(state, reason);
     if (!reason) timer = setTimeout(save, RETRY_MS);
-    return null;
+    return false;
   }
 
-  // Resolves to true once all is saved with nothing to read, and to null if it could not be saved.
+  // Resolves to whether the server has taken it.
   function save(action) {
     clearTimeout(timer);
     running += 1;
     if (unsaved || action) tell("saving");
     queue = queue.then(async () => {
-      const outcome = await send(action).catch(() => failed("failed"));
+      const isSaved = await send(action).catch(() => failed("failed"));
       running -= 1;
-      if (outcome !== null && !running && !unsaved) tell("saved");
-      return outcome;
+      if (isSaved && !running && !unsaved) tell("saved");
+      return isSaved;
     });
     return queue;
+  }
+
+  // Nobody is taken past the news that an answer was not saved, also where an earlier request brings it.
+  async function saveThen(goOn) {
+    const last = alerts.lastElementChild;
+    const isSaved = await save();
+    if (alerts.lastElementChild === last) goOn(isSaved);
   }
 
   function go(url) {
@@ -140,14 +155,21 @@
     timer = setTimeout(save, pause);
   }
 
-  // Nothing is sent while Japanese is still being composed.
-  form.addEventListener("input", (event) => event.isComposing || changed(event.target.matches("[type=text], textarea") ? PAUSE_MS : 0));
+  form.addEventListener("input", ({ target, isComposing }) => {
+    if (target.files) {
+      // One byte over the limit is enough for the server to refuse a file by name, and to save the rest.
+      for (const file of target.files) uploads.push([target.name, file.slice(0, Number(target.dataset.limit) + 1), file.name]);
+      target.value = "";
+    }
+    // Nothing is sent while Japanese is still being composed.
+    if (!isComposing) changed(target.matches("[type=text], textarea") ? PAUSE_MS : 0);
+  });
   form.addEventListener("compositionend", () => changed(PAUSE_MS));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const button = event.submitter;
     // A row's version is read once the edits before it are saved.
-    save().then((outcome) => outcome !== null && button?.value && save(button.value));
+    saveThen((isSaved) => isSaved && button?.value && save(button.value));
   });
   addEventListener("beforeunload", (event) => (unsaved || running > 0) && event.preventDefault());
 
@@ -155,7 +177,7 @@
     const link = event.target.closest("a[href]:not([download])");
     if (link && (unsaved || running > 0) && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
-      save().then((outcome) => outcome !== false && location.assign(link.href));
+      saveThen(() => location.assign(link.href)); // if it is not saved, the browser asks first
     }
     const { findFactor, fill, value, unit } = event.target.dataset;
     if (findFactor) {

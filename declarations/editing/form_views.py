@@ -10,16 +10,17 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
 
-from declarations import access, findings
+from declarations import access, drafts, findings
 from declarations.answers import new_row
 from declarations.editing.factor_choice import search_factors
 from declarations.editing.outline import is_large, outline
 from declarations.editing.saving import Outcome, blank_rows, save_form
 from declarations.editing.sections import FormBuilder, Section
-from declarations.models import Draft
+from declarations.models import Calculation, Draft
 from declarations.pages import declaration_or_404, draft_or_404
 from declarations.snapshot import Snapshot
 from declarations.workflow import RefusedError
+from pcrs.engine.calculation import no_garbage_collection
 from pcrs.engine.model import PRODUCT, Block, Question
 from pcrs.engine.sheet import Record
 
@@ -29,6 +30,7 @@ SETTINGS = (f"{PRODUCT}.gwp", f"{PRODUCT}.comma")  # few need them, so they are 
 
 @login_required
 @require_http_methods(["GET", "POST"])
+@no_garbage_collection()
 def form(request: HttpRequest, pk: UUID, place: str) -> HttpResponse:
     if request.method == "GET":
         return _page(request, draft_or_404(request, pk), place)
@@ -72,8 +74,8 @@ def _page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: Outcome
         None if is_large(draft) else snapshot.ledger,
         evidence,
         findings.shown_to_applicant(declaration).unsettled().with_threads(),
-        page_number=lambda table: request.GET.get(f"page:{table}"),
-        at=(outcome and outcome.added) or request.GET.get("at", ""),
+        page_number=lambda table: (request.POST or request.GET).get(f"page:{table}"),
+        at=outcome.added if outcome else request.GET.get("at", ""),
         blank_row_id=(lambda table: offered.get(table) or new_row()["id"]) if may_edit else None,
     )
     section = page_section(builder, place)
@@ -93,6 +95,7 @@ def _page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: Outcome
         "holder": snapshot.translate(record.block.spec.ask) if record else "",
         "is_automatic": bool(record and not record.block.asks),
         "evidence": evidence,
+        "evidence_limit": drafts.MAX_EVIDENCE_BYTES,
         "may_edit": may_edit,
         "outcome": outcome,
         "conflicts": [(snapshot.namer.place(it.place), it) for it in outcome.conflicts] if outcome else [],
@@ -129,7 +132,11 @@ def page_section(builder: FormBuilder, place: str) -> Section | None:
 @login_required
 @require_GET
 def running_total(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """Asked for every second while a worker catches up, so it lays out no answers until there is news."""
     snapshot = draft_or_404(request, pk)
+    assert isinstance(snapshot.source, Draft)
+    if is_large(snapshot.source) and Calculation.of(snapshot.source).is_pending:
+        return HttpResponse(status=204)
     context = {"declaration": snapshot.declaration, "outline": outline(snapshot), "current": request.GET.get("current")}
     return render(request, "editing/_outline.html", context)
 

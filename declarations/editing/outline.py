@@ -54,7 +54,7 @@ class Outline:
         return next((task for task in self.tasks if task.left), None)
 
     def after(self, name: str) -> Task | None:
-        tasks = [task for task in self.tasks if task.name == name or task.status not in ("automatic", "optional")]
+        tasks = [it for it in self.tasks if it.name == name or not (it.status == "automatic" or it.name == OWN_FACTORS)]
         position = next((number for number, task in enumerate(tasks, 1) if task.name == name), len(tasks))
         return tasks[position] if position < len(tasks) else None
 
@@ -78,7 +78,8 @@ def outline(snapshot: Snapshot) -> Outline:
         elif left:
             status = "open" if is_begun or not block.asks else "new"
         else:
-            status = "automatic" if not block.asks else "optional" if block.spec.optional and not is_begun else "done"
+            # What nobody has looked at is not complete, even if it may stay empty.
+            status = "automatic" if not block.asks else "done" if is_begun else "optional"
         url = reverse("form", args=[snapshot.declaration.pk, block.name])
         return Task(block.name, snapshot.translate(block.title), url, status, left)
 

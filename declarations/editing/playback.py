@@ -1,6 +1,6 @@
 """The answers played back, read-only, by stage and process."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
@@ -21,6 +21,7 @@ class Entry:
     answers: list[tuple[str, str]]  # question and answer; an empty answer is one that is still missing
     remark: str = ""
     url: str = ""
+    evidence: Sequence[str] = ()  # hashes
 
 
 @dataclass
@@ -59,7 +60,7 @@ def _entries(snapshot: Snapshot, holder: Record, block: Block, depth: int) -> It
         name = snapshot.namer.record(record)
         noun = snapshot.translate(block.spec.noun)
         heading = f"{noun}: {name}" if block.repeats and not name.startswith(noun) else name
-        yield Entry(depth, heading, list(_answers(snapshot, record)), url=url(record.place))
+        yield Entry(depth, heading, list(_answers(snapshot, record)), url=url(record.place), evidence=record.evidence)
         for child in block.children:
             yield from _entries(snapshot, record, child, depth + 1)
     if len(records) > ROWS_SHOWN:

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
 
 from declarations import access, results
+from declarations.answer_words import evidence_names
 from declarations.editing.playback import playback
 from declarations.models import Calculation, Draft
 from declarations.pages import draft_or_404, revision_or_404
@@ -109,4 +110,5 @@ def line(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpRespo
 @require_GET
 def answers(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
     snapshot = stored_result(request, pk, number)
-    return render(request, "editing/answers.html", {**page_context(request, snapshot), "groups": playback(snapshot)})
+    context = {**page_context(request, snapshot), "groups": playback(snapshot), "files": evidence_names(snapshot)}
+    return render(request, "editing/answers.html", context)

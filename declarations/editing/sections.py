@@ -62,6 +62,10 @@ class Section:
         return [it for it in self.fields if it.is_detail]
 
     @property
+    def is_begun(self) -> bool:
+        return bool(self.evidence) or any(it.typed.value for it in self.fields)
+
+    @property
     def details_matter(self) -> bool:
         return any(it.typed.value or it.notices for it in self.detail_fields)
 
@@ -204,12 +208,12 @@ class FormBuilder:
     def link(self, row: Record) -> RowLink:
         shown = [record for record in row.walk() if record.block.asks]
         left = sum(problem.stops_submission for record in shown for problem in self.problems_on(record))
-        lines = (
-            [line.co2e for line in self.ledger.lines if f"{line.place}.".startswith(f"{row.place}.")]
-            if self.ledger
-            else []
-        )
-        co2e = math.fsum(lines) if self.ledger and self.ledger.complete else None
+        co2e = None
+        if self.ledger and self.ledger.complete:
+            within = f"{row.place}."
+            co2e = math.fsum(
+                it.co2e for it in self.ledger.lines if it.place == row.place or it.place.startswith(within)
+            )
         return RowLink(row.place, self.namer.record(row), row_version(row.answers), left, co2e)
 
     def notice(self, problem: Problem, record: Record) -> Notice:

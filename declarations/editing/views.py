@@ -13,6 +13,7 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from declarations import access, drafts, submission
+from declarations.answer_words import evidence_names
 from declarations.editing.outline import outline
 from declarations.editing.playback import playback
 from declarations.findings import tidy
@@ -20,6 +21,7 @@ from declarations.models import Declaration, Revision, Verification
 from declarations.pages import declaration_or_404, draft_or_404, refusals_shown
 from declarations.results import problem_rows
 from declarations.snapshot import Snapshot
+from pcrs.engine.calculation import no_garbage_collection
 from pcrs.models import PcrVersion
 
 
@@ -107,6 +109,7 @@ def rename(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
+@no_garbage_collection()
 def check(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Check your answers: what stops the submission, and all that will be frozen."""
     snapshot = draft_or_404(request, pk)
@@ -118,6 +121,7 @@ def check(request: HttpRequest, pk: UUID) -> HttpResponse:
         "problems": problem_rows(snapshot, obstacles),
         "remarks": problem_rows(snapshot, [it for it in snapshot.ledger.problems if not it.stops_submission][:50]),
         "groups": playback(snapshot),
+        "files": evidence_names(snapshot),
         "may_edit": access.may_edit(request.user, snapshot.declaration),
     }
     return render(request, "editing/check.html", context)

@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from cfpsite import limits
 from declarations import drafts
 from tests.browser.typist import at, named, put, saved
 
@@ -46,6 +47,7 @@ def test_colleagues_see_each_others_answers_and_settle_a_clash(world, sign_in, d
     put(theirs, f"{MILL}.name", "North mill")
     saved(theirs)
     put(mine, f"{MILL}.bran", "80", "t")
+    mine.get_by_role("button", name="Save and go back to the list").click()  # which must not lead past the clash
     expect(mine.get_by_role("alert").first).to_contain_text("changed this to “90000 kg”")
     expect(named(mine, f"value:{MILL}.name")).to_have_value("North mill")
     saved(mine)
@@ -64,6 +66,32 @@ def test_a_lost_connection_is_shown_and_the_answer_is_saved_afterwards(world, si
     expect(page.locator("#save-state")).to_have_text("Saved")
     assert mill(declaration)["name"] == "North mill"
     console_errors.clear()
+
+
+def test_what_is_typed_after_the_session_has_ended_is_saved_after_signing_in_again(world, sign_in, declaration):
+    page = open_mill(sign_in, world.applicant, declaration)
+    page.context.clear_cookies(name="sessionid")
+    put(page, f"{MILL}.name", "North mill")
+    expect(page.locator("#save-state")).to_contain_text("signed out")
+    page.context.add_cookies(sign_in(world.applicant).context.cookies())
+    named(page, f"value:{MILL}.name").press("Enter")
+    expect(page.locator("#save-state")).to_have_text("Saved")
+    assert mill(declaration)["name"] == "North mill"
+
+
+def test_files_too_large_for_one_request_cost_neither_the_others_nor_the_answers(
+    world, sign_in, declaration, monkeypatch
+):
+    monkeypatch.setattr(drafts, "MAX_EVIDENCE_BYTES", 100_000)
+    monkeypatch.setattr(limits, "MAX_REQUEST_BYTES", 150_000)
+    page, sizes = open_mill(sign_in, world.applicant, declaration), {"a": 90_000, "b": 200_000, "c": 100_000}
+    files = [{"name": it, "mimeType": "text/plain", "buffer": it.encode() * size} for it, size in sizes.items()]
+    named(page, f"upload:{MILL}").set_input_files(files)
+    put(page, f"{MILL}.name", "North mill")
+    expect(page.get_by_role("alert")).to_contain_text("“b” is larger than")
+    saved(page)
+    assert dict(declaration.evidence.values_list("name", "size")) == {"a": 90_000, "c": 100_000}
+    assert (mill(declaration)["name"], len(mill(declaration)["evidence"])) == ("North mill", 2)
 
 
 def test_an_ambiguous_number_is_asked_about(world, sign_in, declaration):

@@ -85,7 +85,8 @@ def workbook(request: HttpRequest, pk: UUID) -> HttpResponse:
         with refusals_shown(request):
             file = form.cleaned_data["file"]
             return redirect(actions.preview(request.user, snapshot.declaration, file.name, file.read()))
-    return _page(request, snapshot, "workbook", form=form, tables=list(_outer_tables(snapshot, snapshot.sheet.root)))
+    tables, url = list(_outer_tables(snapshot, snapshot.sheet.root)), reverse("workbook-download", args=[pk])
+    return _page(request, snapshot, "workbook", form=form, tables=tables, download_url=url)
 
 
 def _outer_tables(snapshot: Snapshot, record: Record) -> Iterator[tuple[str, str, int]]:
@@ -118,7 +119,8 @@ def table(request: HttpRequest, pk: UUID, place: str) -> HttpResponse:
             file, others, encoding = (form.cleaned_data[name] for name in ("file", "others", "encoding"))
             options = {"place": place, "keep_others": others == "keep", "encoding": encoding}
             return redirect(actions.preview(request.user, snapshot.declaration, file.name, file.read(), **options))
-    return _page(request, snapshot, "table", form=form, count=len(rows), **_about(snapshot, place))
+    url = reverse("table-xlsx", args=[pk, place])
+    return _page(request, snapshot, "table", form=form, count=len(rows), download_url=url, **_about(snapshot, place))
 
 
 def _about(snapshot: Snapshot, place: str) -> dict[str, str]:

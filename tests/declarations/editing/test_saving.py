@@ -216,7 +216,10 @@ def test_a_large_draft_shows_a_stale_total_as_stale(declaration, form, monkeypat
     monkeypatch.setattr(outline, "LARGE_DRAFT", 0)
     form.send()
     assert "Calculating…" in form.text
+    poll = reverse("running-total", args=[declaration.pk])
+    assert form.client.get(poll).status_code == 204
     Calculation.objects.get().perform()
+    assert "9.70" in form.client.get(poll).text
     form.send({f"value:{POWER}.amount": "oops"})
     assert "9.70" in form.text
     assert "From before your last change" in form.text
@@ -262,3 +265,38 @@ def test_a_file_uploaded_again_takes_the_source_given_with_it(world, declaration
     sent = {"upload": SimpleUploadedFile("again.txt", b"a bill"), "source": "The power company"}
     world.client().post(reverse("evidence", args=[declaration.pk]), sent)
     assert list(declaration.evidence.values_list("name", "source")) == [("bill.txt", "The power company")]
+
+
+def test_a_row_added_on_a_new_page_stays_in_view_while_it_is_filled_in(world):
+    declaration = world.draft(changes={f"{MILL}.energy": [{"source": "electricity", "amount": "1 kWh"}] * 25})
+    form = Form(world.client(), declaration, MILL, f"?at={POWER}")
+    form.client.defaults["HTTP_X_AUTOSAVE"] = "1"
+    form.send(action=f"add:{MILL}.energy")
+    source = f"value:{MILL}.energy.{mill(declaration)['energy'][25]['id']}.source"
+    form.send({source: "kerosene"})
+    assert form.data[source] == "kerosene"
+
+
+def test_a_process_that_may_stay_empty_is_not_called_complete_or_skipped(world):
+    listed = outline.outline(world.snapshot(world.empty("glass-container")))
+    assert "done" not in {task.status for task in listed.tasks}
+    assert (listed.after("plants").title, listed.after("plants").status) == ("Work at other sites", "optional")
+
+
+def test_the_answers_are_played_back_with_their_evidence_and_in_the_readers_words(world):
+    declaration = world.empty("potato-chips")
+    bill = world.upload(declaration, name="price list.txt")
+    world.answer(
+        declaration, {"product.list_price": {"value": "120", "unit": "yen"}, "product.evidence": [bill.sha256]}
+    )
+    page = world.client().get(reverse("check", args=[declaration.pk]), headers={"Accept-Language": "ja"}).text
+    assert "<dd>120 円</dd>" in page
+    assert "<dd>price list.txt</dd>" in page
+
+
+def test_the_name_of_an_own_factor_stays_text_in_a_list(world, declaration):
+    own = {"id": "a", "name": "</select><b>", "co2e": "1 kg", "per": "kg"}
+    world.answer(declaration, {"own_factors": [own]})
+    assert (
+        '<option value="own.a">&lt;/select&gt;&lt;b&gt;</option>' in Form(world.client(), declaration, "package").text
+    )
