@@ -150,7 +150,7 @@ clauses:
   - clause: "7-6, 8-6"
     text: Another basis for lumber needs a reason.
     how: checked
-    by: [making.steps.sites.allocation]
+    by: [making.steps.sites.allocation, making.steps.sites.sawing_not_apart]
   - clause: "7-6, 8-6"
     text: Where by-products are allocated by other than a physical quantity, confirm that their prices are sound and the basis is fair to them.
     how: judged
@@ -186,7 +186,7 @@ clauses:
   - clause: "8-2"
     text: Transport between sites counts.
     how: calculated
-    by: [making.steps.sites.arrival]
+    by: [making.steps.sites.arrival, shipping.yards.sites.arrival]
   - clause: "8-3"
     text: Production data are primary, except for the manufacture of packing.
     how: checked

@@ -13,7 +13,7 @@ country: JP
 gwp: SAR
 
 declared_unit:
-  text: "{product.category}, {product.volume}"
+  text: "{product.volume} ({product.category})"
   clause: "5-1, 13-1"
   amount: product.volume
   mass: product.mass
@@ -258,7 +258,7 @@ stages:
                     title: Share with the by-products by
                     help: The PCR asks for sales value where lumber is sawn, and for volume or mass elsewhere.
                     options: {value: Sales value, volume: Volume, mass: Mass}
-                    default: "='value' if is_sawing else 'volume'"
+                    default: "='value' if saws else 'volume'"
                     clause: "6-4, 7-6, 8-6"
                     applies_when: count(by_products) > 0
                   price:
@@ -276,6 +276,7 @@ stages:
                     usual: "=output * 500 * unit('kg/m3')"
                     applies_when: basis == 'mass'
                 values:
+                  saws: {title: Wood is sawn here, formula: is_sawing or (makes.solid and count(logs) > 0)}
                   allocation:
                     title: Share after by-products
                     formula: 1 / (1 + sum(by_products.relative))
@@ -290,10 +291,19 @@ stages:
                   allocation:
                     clause: "6-4, 7-6, 8-6"
                     applies_when: known(basis)
-                    require: basis == 'value' if is_sawing else basis != 'value'
+                    require: basis == 'value' if saws else basis != 'value'
                     severity: needs_reason
                     at: basis
                     message: This is not the basis of allocation that the PCR sets. Say why it suits better.
+                  sawing_not_apart:
+                    clause: "7-6, 8-6"
+                    applies_when: saws and count(by_products) > 0
+                    require: is_sawing
+                    severity: needs_reason
+                    at: by_products
+                    message: >-
+                      Logs are sawn here, and the by-products would take a share of the later work too. Enter the sawing as
+                      a step of its own, or say why it cannot be told apart.
                   no_wood:
                     clause: 7-1
                     applies_when: is_first
@@ -323,24 +333,12 @@ stages:
                     message: More wood comes out than goes in. Check the figures, or say why.
                 parts:
                   arrival:
-                    kind: [domestic_haul, weighed_wood]
-                    title: Transport from the step before
-                    clause: 8-2
+                    kind: [between_sites, weighed_wood]
                     applies_when: not is_first
-                    scenarios: {transport: [within_city, within_prefecture, between_prefectures, nationwide, from_mill_abroad]}
                     questions:
-                      transport: {options: {none: "None: both steps are on one site"}}
                       species: {default: =product.species, applies_when: transport != 'none'}
                       density: {applies_when: transport != 'none'}
-                    values: {cargo: intake * density, haul_expected: "False"}
-                    checks:
-                      scenario_between_sites:
-                        clause: "8-3, 8-5"
-                        reading: In production the scenarios are for packing and waste. A haul between sites may use one with a reason.
-                        require: transport in ('measured', 'none')
-                        severity: needs_reason
-                        at: transport
-                        message: The PCR asks for your own data on transport between sites. Say why you have none.
+                    values: {cargo: intake * density}
                 rows:
                   logs:
                     kind: bought_wood
@@ -356,6 +354,7 @@ stages:
                       species: {default: =product.species, applies_when: mass_needed}
                       density: {applies_when: mass_needed}
                       recycled: {applies_when: "False"}
+                      abroad: {default: "=abroad or transport in ('imported_logs', 'to_mill_abroad')"}
                     values:
                       mass_needed: {title: The mass is needed, formula: "transport not in ('average', 'none') or factor_is_per(factor, 'kg')"}
                       printed_density: species.green
@@ -380,6 +379,7 @@ stages:
                       amount: {unit: [m3, t, kg], usual: [=0.1 * output, "=output * 50 * unit('kg/m3')"]}
                       species: {applies_when: "not measured_in(amount, 'kg') or factor_is_per(factor, 'L')"}
                       density: {applies_when: known(species)}
+                      abroad: {default: "=abroad or transport in ('imported_lumber', 'imported_material')"}
                     values:
                       all_supplied: sum_if(wood.supplied, wood.factor, factor)
                       all_measured: sum_if(wood.measured, wood.factor, factor)
@@ -402,7 +402,9 @@ stages:
                     title: Adhesives, preservatives and other raw materials
                     clause: 7-2 (4) to (6)
                     tags: other_materials
-                    questions: {amount: {usual: "=output * 10 * unit('kg/m3')"}}
+                    questions:
+                      amount: {usual: "=output * 10 * unit('kg/m3')"}
+                      abroad: {default: =abroad or transport == 'imported_material'}
                     scenarios: {transport: [within_city, within_prefecture, between_prefectures, nationwide, imported_material]}
                     values:
                       all_supplied: sum_if(materials.supplied, materials.factor, factor)
@@ -467,6 +469,7 @@ stages:
             questions:
               amount: {unit: [kg, g, t, m3], usual: "=packed * 2 * unit('kg/m3')"}
               packed: {after: amount}
+              abroad: {default: =abroad or transport == 'imported_material'}
           cut_offs: {kind: [cut_off, for_a_volume]}
 
       shipping:
@@ -485,6 +488,10 @@ stages:
             applies_when: separate
             data: {amount: primary, clause: 8-3}
             parts: {period: {kind: period}}
+            rows:
+              sites:
+                parts:
+                  arrival: {kind: between_sites, values: {cargo: output * product.density}}
 
   distribution:
     title: Distribution
@@ -699,7 +706,7 @@ documents:
       phone: {text: "{product.sheet.phone}", applies_when: known(product.sheet.phone)}
       subtotals: {text: Footprint by stage, table: stages}
       accessories: {text: The figure includes the packing., clause: 2-2, applies_when: count(packing.materials) > 0}
-      no_accessories: {text: The product is sold without packing., clause: 2-2, applies_when: count(packing.materials) == 0}
+      no_accessories: {text: The figure includes no packing., clause: 2-2, applies_when: count(packing.materials) == 0}
       stages_included: {text: "Raw material acquisition and production are included. Distribution, use and disposal are not.", clause: 5-2}
       per_sales_unit: *per_sales_unit
       stored_carbon: *stored_carbon

@@ -3,7 +3,7 @@ format: 1
 "Lumber, heat-treated and pressure-treated wood, glued laminated timber, plywood, laminated veneer lumber, particleboard and fibreboard, as final or intermediate goods.": 製材、熱処理木材、加圧式保存処理木材、集成材、合板、単板積層材、パーティクルボード、繊維板を、最終財または中間財として対象とします。
 "This PCR expired in March 2012. It is encoded here from a provisional English translation.": このPCRは2012年3月に失効しています。ここでは英語の仮訳に基づいて定義しています。
 "Japan's Carbon Footprint of Products pilot programme": カーボンフットプリント算定・表示試行事業
-"{product.category}, {product.volume}": "{product.category} {product.volume}"
+"{product.volume} ({product.category})": "{product.category} {product.volume}"
 "Your own product specification": 自社の製品仕様書
 "Kind of product": 製品の種類
 "How it is sold": 販売形態
@@ -13,25 +13,25 @@ format: 1
 "What one sales unit is": 販売単位の内容
 "For example, a bundle of 20 posts or one sheet.": 例：柱20本の束、板1枚。
 "Volume of one sales unit": 1販売単位の材積
-"Declare the footprint for": 表示単位
+"Declare the footprint for": 算定単位
 "One cubic metre": 1 m³
 "One sales unit": 1販売単位
 "Pieces in one sales unit": 1販売単位の入り数
-"Give this if the label goes on a bundle or pack. The figure for one piece is then published too.": ラベルを束や梱包に表示する場合に入力します。1点当たりの値も公開されます。
+"Give this if the label goes on a bundle or pack. The figure for one piece is then published too.": ラベルを束や梱包に表示する場合に入力します。1点あたりの値も公開されます。
 "Oven-dry wood in one cubic metre": 1 m³中の木材の全乾質量
 "The wood alone, with no water, glue or preservative. It gives the stored carbon and does not change the footprint.": 水分、接着剤、保存薬剤を除いた木材のみの質量です。炭素貯蔵量の算定に使い、カーボンフットプリントには影響しません。
-"The carbon in glue and coatings, as a share of the product's mass. Your adhesive supplier can tell you. Plain wood has none.": 接着剤や塗料に含まれる炭素の、製品質量に対する割合です。接着剤の調達先に確認できます。無垢材には含まれません。
-"Volume of the declared unit": 表示単位の材積
-"Mass of the declared unit": 表示単位の質量
+"The carbon in glue and coatings, as a share of the product's mass. Your adhesive supplier can tell you. Plain wood has none.": 接着剤や塗料に含まれる炭素の、製品質量に対する割合です。接着剤のサプライヤーに確認できます。無垢材には含まれません。
+"Volume of the declared unit": 算定単位の材積
+"Mass of the declared unit": 算定単位の質量
 "Flow chart": フロー図
 "Nearest chart in the PCR": PCRの中で最も近いフロー図
 "Attach the flow chart of your product.": 製品のフロー図を添付してください。
 "Show the carbon stored in the wood": 木材の炭素貯蔵量を表示する
 "Show the emissions of use and disposal": 使用時と廃棄時の排出量を表示する
-"Show the footprint per year of service": 耐用年数1年当たりの排出量を表示する
-"The figure per year divides the whole life cycle, so it is offered for final goods only.": 1年当たりの値はライフサイクル全体の排出量を割ったものなので、最終財に限って表示できます。
+"Show the footprint per year of service": 耐用年数1年あたりの排出量を表示する
+"The figure per year divides the whole life cycle, so it is offered for final goods only.": 1年あたりの値はライフサイクル全体の排出量を割ったものなので、最終財に限って表示できます。
 "Use and service life": 用途と耐用年数
-"Is the treatment of class K3 or higher?": 保存処理の性能区分はK3以上ですか。
+"Is the treatment of class K3 or higher?": 保存処理の性能区分はK3以上ですか
 "Service life": 耐用年数
 "To show the stored carbon, give the oven-dry wood in one cubic metre.": 炭素貯蔵量を表示するには、1 m³中の木材の全乾質量を入力してください。
 "The PCR's service lives hold for class K3 or higher. Give a life from your own evidence.": PCRの耐用年数はK3以上の場合のものです。独自の根拠資料に基づく耐用年数を入力してください。
@@ -48,7 +48,7 @@ format: 1
 "The carbon in glue is fossil unless shown otherwise, and counts for the share that is incinerated.": 接着剤の炭素は、別段の根拠がない限り化石由来とし、焼却される分を計上します。
 "The product is made with adhesive. Give its fossil carbon, or say why it has none.": この製品には接着剤が使われています。化石由来炭素の含有率を入力するか、含まない理由を記入してください。
 "The inputs left out are {cut_off_share} of the footprint. The limit is {cut_off_limit}, so enter some of them.": カットオフした投入物は排出量の{cut_off_share}です。上限は{cut_off_limit}なので、一部を算定に含めてください。
-"The footprint is outside the usual band for wood, 10 to 2,000 kg CO2e per m³. Check the units of the largest lines.": 排出量が木材の通常の範囲（1 m³当たり10～2,000 kg CO2e）を外れています。排出量の大きい項目の単位を確認してください。
+"The footprint is outside the usual band for wood, 10 to 2,000 kg CO2e per m³. Check the units of the largest lines.": 排出量が木材の通常の範囲（1 m³あたり10～2,000 kg CO2e）を外れています。排出量の大きい項目の単位を確認してください。
 "Raw material acquisition": 原材料調達段階
 "Logs and other raw materials are entered under production, at the site that uses them. They are counted here.": 丸太などの原材料は、生産段階の、それを使用するサイトで入力します。排出量はこの段階に計上されます。
 "Production": 生産段階
@@ -62,8 +62,8 @@ format: 1
 "Steps from here to the end": この工程以降の工程数
 "It is the first step": 最初の工程である
 "It makes the declared product": 宣言する製品をつくる工程である
-"This step's output for one declared unit": 表示単位当たりのこの工程の生産量
-"Wood from the step before for one declared unit": 表示単位当たりの前工程からの受入量
+"This step's output for one declared unit": 算定単位あたりのこの工程の生産量
+"Wood from the step before for one declared unit": 算定単位あたりの前工程からの受入量
 "It makes lumber": 製材の工程である
 "Lumber's share from this step on": この工程以降の製材への配分比率
 "Lumber's share of the sawmill's burdens": 製材所の負荷の製材への配分比率
@@ -83,7 +83,7 @@ format: 1
 "In production the scenarios are for packing and waste. A haul between sites may use one with a reason.": 生産段階のシナリオは梱包材と廃棄物のためのものです。サイト間輸送には、理由があれば使用できます。
 "The PCR asks for your own data on transport between sites. Say why you have none.": PCRはサイト間輸送に一次データを求めています。データがない理由を記入してください。
 "Logs": 丸太
-"One row for each supplier, or group of suppliers with the same species and transport.": 調達先ごと、または樹種と輸送が同じ調達先のまとまりごとに1行入力します。
+"One row for each supplier, or group of suppliers with the same species and transport.": サプライヤーごと、または樹種と輸送が同じサプライヤーのまとまりごとに1行入力します。
 "Supply of logs": 丸太の調達
 "The mass is needed": 質量が必要である
 "Forestry and harvesting": 育林・伐採
@@ -108,22 +108,22 @@ format: 1
 "Bands, film, pallets and bearers that leave with the product. Their delivery follows from this.": 製品とともに出荷される結束バンド、フィルム、パレット、りん木です。その配送はこの入力から算定されます。
 "Packing belongs to production. It is carried with the product, and its disposal is outside the stages of 11-1.": 梱包材は生産段階に含めます。製品とともに輸送されますが、その廃棄は11-1の範囲外です。
 "Your shipping department": 自社の出荷部門
-"Packing for one declared unit": 表示単位当たりの梱包材
+"Packing for one declared unit": 算定単位あたりの梱包材
 "Packing materials": 梱包材
 "Preparation for shipping": 出荷準備
-"Do sorting, packing and loading use energy that is not in the steps' figures?": 仕分け、梱包、積込みで、各工程の数値に含まれていないエネルギーを使いますか。
+"Do sorting, packing and loading use energy that is not in the steps' figures?": 仕分け、梱包、積込みで、各工程の数値に含まれていないエネルギーを使いますか
 "Sites that prepare for shipping": 出荷準備を行うサイト
 "Distribution": 流通段階
 "The sale itself is left out.": 販売プロセスは対象外です。
 "Transport to the place of use": 使用場所までの輸送
 "The load is the product and its packing. A route by way of a precut plant includes both hauls.": 積荷は製品と梱包材です。プレカット工場を経由するルートには、その前後の輸送を含めます。
-"The carrier, or your shipping records": 運送会社、または自社の出荷記録
+"The carrier, or your shipping records": 運送事業者、または自社の出荷記録
 "Precut": プレカット
 "Cutting and jointing of members on their way to the building site.": 建築現場に届く前に行う、部材の切断や継手・仕口の加工です。
 "The precut plant": プレカット工場
-"Is the product precut?": 製品はプレカットされますか。
+"Is the product precut?": 製品はプレカットされますか
 "It is not precut": プレカットされない
-"Yes, with a factor per cubic metre": される（1 m³当たりの原単位で算定）
+"Yes, with a factor per cubic metre": される（1 m³あたりの原単位で算定）
 "Yes, with the plant's own data": される（工場のデータで算定）
 "Precut plants": プレカット工場
 "The output is the volume of wood that a plant processed.": 生産量には、工場が加工した木材の材積を入力します。
@@ -140,17 +140,17 @@ format: 1
 "Carbon stored in the wood": 木材の炭素貯蔵量
 "It is never subtracted from the footprint.": カーボンフットプリントから差し引くことはありません。
 "Stored carbon, as CO2": 炭素貯蔵量（CO2換算）
-"Footprint per year of service": 耐用年数1年当たりの排出量
-"Footprint per sales unit": 1販売単位当たりの排出量
-"Footprint per piece": 1点当たりの排出量
+"Footprint per year of service": 耐用年数1年あたりの排出量
+"Footprint per sales unit": 1販売単位あたりの排出量
+"Footprint per piece": 1点あたりの排出量
 "Emissions of disposal": 廃棄時の排出量
 "Inputs left out, by emissions": カットオフした投入物の割合（排出量基準）
 "The share is the estimate over the counted emissions and the estimate together. For intermediate goods the life cycle is their two stages.": 割合は、推計値を、計上した排出量と推計値の合計で割ったものです。中間財では、対象の2段階をライフサイクルとします。
 "Carbon footprint label": カーボンフットプリントラベル
 "Final goods carry the label on the product itself, or on the bundle or pack where the product cannot be seen. The figure for each product must then also be published on the programme's site, and on your own site or in your brochures or reports.": 最終財では製品本体に表示します。製品が外から見えない場合は束や梱包に表示できますが、その際は製品ごとの値をプログラムのウェブサイトと、自社のウェブサイト、パンフレット、報告書などでも公開する必要があります。
 "Intermediate goods": 中間財
-"One sales unit ({product.sales_unit}, {product.sales_volume}): {footprint_per_sales_unit}.": 1販売単位（{product.sales_unit}、{product.sales_volume}）当たり：{footprint_per_sales_unit}
-"One piece: {footprint_per_piece}.": 1点当たり：{footprint_per_piece}
+"One sales unit ({product.sales_unit}, {product.sales_volume}): {footprint_per_sales_unit}.": 1販売単位（{product.sales_unit}、{product.sales_volume}）あたり：{footprint_per_sales_unit}
+"One piece: {footprint_per_piece}.": 1点あたり：{footprint_per_piece}
 "The wood stores {stored_carbon}, equal to {stored_co2}. This is not subtracted from the footprint.": この木材の炭素貯蔵量は{stored_carbon}（{stored_co2}相当）です。カーボンフットプリントからは差し引いていません。
 "Over a service life of {product.label.life}: {footprint_per_year}.": 耐用年数{product.label.life}の場合：{footprint_per_year}
 "The PCR knows one way of use and one of disposal, so the figures for each way are these two.": PCRの使用方法と廃棄方法はそれぞれ1通りなので、方法別の排出量はこの2つの値です。
@@ -165,7 +165,7 @@ format: 1
 "{product.sheet.phone}": "{product.sheet.phone}"
 "Footprint by stage": 段階別の排出量
 "The figure includes the packing.": この値には梱包材を含みます。
-"The product is sold without packing.": この製品は梱包材なしで販売されます。
+"The figure includes no packing.": この値には梱包材を含みません。
 "Raw material acquisition and production are included. Distribution, use and disposal are not.": 原材料調達段階と生産段階を含みます。流通、使用、廃棄の各段階は含みません。
 "The inputs left out (cut-off) are estimated at {cut_off_share} of the emissions.": カットオフした投入物は、排出量の{cut_off_share}と推計されます。
 "{product.sheet.remarks}": "{product.sheet.remarks}"
@@ -201,17 +201,17 @@ format: 1
 "The PCR's table gives {printed_density}. Say how you measured your figure, and why it suits better.": PCRの表の値は{printed_density}です。入力値の測定方法と、そのほうが適切である理由を記入してください。
 "The PCR prints {printed_density} here, which may belong to the next or previous species. Consider weighing the wood.": PCRの記載は{printed_density}ですが、前後の樹種の値である可能性があります。質量の実測を検討してください。
 "Amount used in the year": 年間使用量
-"Suppliers with no transport data take the average of those measured for the same raw material at the same site. Hauls by scenario are no part of that average, and do not count towards the 50 %.": 輸送データのない調達先には、同じサイトの同じ原材料で実測した調達先の平均値を用います。シナリオによる輸送は、この平均にも50 %の判定にも算入しません。
-"No data: take the measured suppliers' average": データなし（実測した調達先の平均値を用いる）
+"Suppliers with no transport data take the average of those measured for the same raw material at the same site. Hauls by scenario or secondary data are no part of that average, and do not count towards the 50 %.": 輸送データのないサプライヤーには、同じサイトの同じ原材料で実測したサプライヤーの平均値を用います。シナリオや二次データによる輸送は、この平均にも50 %の判定にも算入しません。
+"No data: take the measured suppliers' average": データなし（実測したサプライヤーの平均値を用いる）
 "Amount with transport data": 輸送データのある量
 "Amount that takes the average": 平均値を用いる量
 "All that was bought": 調達量の合計
 "All with transport data": 輸送データのある量の合計
 "All that takes the average": 平均値を用いる量の合計
-"Making up for suppliers with no data": データのない調達先の分の補正
-"No supplier of this raw material has transport data, so there is no average. Add data, or choose a scenario.": この原材料には輸送データのある調達先がなく、平均値を求められません。データを追加するか、シナリオを選んでください。
-"Suppliers with transport data deliver {coverage} of this raw material, and the PCR's threshold is {supplier_threshold}. Add data for more, or choose a scenario.": 輸送データのある調達先はこの原材料の{coverage}で、PCRの基準は{supplier_threshold}です。データを追加するか、シナリオを選んでください。
-"Supplier": 調達先
+"Making up for suppliers with no data": データのないサプライヤーの分の補正
+"No supplier of this raw material has transport data, so there is no average. Add data, or choose a scenario.": この原材料には輸送データのあるサプライヤーがなく、平均値を求められません。データを追加するか、シナリオを選んでください。
+"Suppliers with transport data deliver {coverage} of this raw material, and the PCR's threshold is {supplier_threshold}. Add data for more, or choose a scenario.": 輸送データのあるサプライヤーはこの原材料の{coverage}で、PCRの基準は{supplier_threshold}です。データを追加するか、シナリオを選んでください。
+"Supplier": サプライヤー
 "What it is": 区分
 "Unused thinnings and treetops": 未利用間伐材・梢端材
 "Wood residues, such as offcuts, chips and sawdust": 残材（端材、チップ、おが粉など）
@@ -226,13 +226,13 @@ format: 1
 "It is an adhesive": 接着剤である
 "It is a preservative": 保存薬剤である
 "Volume of product that this amount packs": この量で梱包する製品の材積
-"A year's output, one bundle, or 1 m³.": 年間生産量、1束、1 m³のいずれでも構いません。
-"Part for one declared unit": 表示単位当たりの割合
+"A year's output, one bundle, or 1 m³.": 年間生産量、1束、1 m³のいずれでもかまいません。
+"Part for one declared unit": 算定単位あたりの割合
 "Supplied for this product": この製品向けの供給量
 "Leave this blank if it is the whole output.": 生産量の全量であれば空欄にしてください。
 "Output in the year": 年間生産量
 "The site supplies more than it makes. Check both figures.": サイトの供給量が生産量を上回っています。両方の数値を確認してください。
-"Are all the sites that do this listed below, contractors included?": 委託先を含め、この作業を行うすべてのサイトを以下に入力していますか。
+"Are all the sites that do this listed below, contractors included?": 委託先を含め、この作業を行うすべてのサイトを以下に入力していますか
 "Output of the other sites": その他のサイトの生産量
 "Sites": サイト
 "The clause names only adding up by machine hour or lot. A site's yearly totals pass with a reason.": この条項が挙げるのは、機器の稼働時間別・ロット別の積上げのみです。サイトの年間合計は、理由があれば認めます。
@@ -260,7 +260,7 @@ format: 1
 "Chart 5: plywood and laminated veneer lumber": 図5：合板・単板積層材
 "Chart 6: particleboard and fibreboard": 図6：パーティクルボード・繊維板
 "Loads to use where the true one is unknown": 積載率が不明な場合の設定値
-"The 49 % and 62 % printed for 4,000 kg hold for the larger classes too, whose cells are empty. A 20 t truck takes the largest class.": 4,000 kgの区分に記載された49 %と62 %は、欄が空白のそれより大きい区分にも適用します。20 tトラックには最大の区分を用います。
+"The 49 % and 62 % printed for 4,000 kg hold for the larger classes too, whose cells are empty. A 20 t truck takes the largest class.": 4,000 kgの区分に記載された49 %と62 %は、欄が空白のそれより大きい区分にも適用します。20トントラックには最大の区分を用います。
 "Gasoline, light truck": ガソリン、軽貨物車
 "Gasoline, up to 1,999 kg": ガソリン、1,999 kg以下
 "Gasoline, 2,000 kg or more": ガソリン、2,000 kg以上
@@ -311,7 +311,7 @@ format: 1
 "Structural members: 30 years": 構造材：30年
 "Another life, from your own evidence": その他（独自の根拠資料による）
 "Scenario: within a city or to the next, 50 km": シナリオ：市内または近隣市間、50 km
-"By 10 t truck, 62 % loaded.": 10 tトラック、積載率62 %。
+"By 10 t truck, 62 % loaded.": 10トントラック、積載率62 %。
 "Scenario: within a prefecture, 100 km": シナリオ：県内、100 km
 "Scenario: between prefectures, 500 km": シナリオ：県間、500 km
 "Scenario: to customers anywhere in Japan, 1,000 km": シナリオ：全国の需要先まで、1,000 km
@@ -355,8 +355,8 @@ format: 1
 "Adhesives, preservatives and other raw materials count with their production and transport.": 接着剤、保存薬剤、その他の原材料は生産と輸送を計上する。
 "Each step has the raw materials that its product calls for.": 各工程には、その製品に必要な原材料を入力する。
 "The amount and the transport of each raw material are primary data.": 各原材料の投入量と輸送は一次データとする。
-"Suppliers with data may stand for the rest where they deliver 50 % or more.": データのある調達先が調達量の50 %以上であれば、残りに代用できる。
-"Where an average stands in for suppliers or sites, confirm that their own data were hard to get.": 調達先やサイトに平均値を代用している場合、そのデータの収集が困難であったことを確認する。
+"Suppliers with data may stand for the rest where they deliver 50 % or more.": データのあるサプライヤーが調達量の50 %以上であれば、残りに代用できる。
+"Where an average stands in for suppliers or sites, confirm that their own data were hard to get.": サプライヤーやサイトに平均値を代用している場合、そのデータの収集が困難であったことを確認する。
 "Figures added up by machine or lot are compared, over all products, with the site's total.": 機器別・ロット別の積上げは、全製品の合計をサイト全体の実績と比較する。
 "A period's totals may be shared out over what was made.": 一定期間の実績を生産物に配分してもよい。
 "Raw materials may travel by the scenarios of Annex C.": 原材料の輸送には附属書Cのシナリオを使用できる。
@@ -382,7 +382,7 @@ format: 1
 "Disposal covers transport, separation, crushing and incineration. The scenario sends nothing to landfill.": 廃棄は輸送、分別、破砕、焼却を対象とする。シナリオでは埋立はない。
 "Used wood is all crushed, and 3.57 % is incinerated. No other shares may be used.": 使用済み木材は全量を破砕し、3.57 %を焼却する。他の割合は使用できない。
 "Secondary factors come from the programme's set. Any other needs evidence and a reason.": 二次データはプログラムの原単位を用いる。それ以外には根拠資料と理由を要する。
-"The label gives the footprint for the unit of calculation.": ラベルには算定単位当たりの値を表示する。
+"The label gives the footprint for the unit of calculation.": ラベルには算定単位あたりの値を表示する。
 "Where another way of display from the programme's guidelines is used, confirm that it is appropriate.": プログラムの指針にある他の表示方法を用いる場合、それが適切であることを確認する。
 "Confirm that the label follows the programme's specifications, and stands on the product unless that is wrapped or bundled.": ラベルがプログラムの仕様に従い、包装・結束される場合を除いて製品本体に表示されることを確認する。
 "For a label on a bundle or pack, confirm that the figure for each product is published online and by the applicant.": 結束・梱包単位に表示する場合、製品ごとの値がウェブサイトおよび申請者の媒体で公開されることを確認する。
@@ -390,20 +390,20 @@ format: 1
 "Stored carbon may be shown.": 炭素貯蔵量を表示できる。
 "A reduction over the years may be shown, as may figures by process, use and disposal.": 経年の削減量、およびプロセス別・使用方法別・廃棄方法別の排出量を表示できる。
 "Confirm that a reduction compares the same or a similar product of the same business.": 削減量が、同一事業者の同一または類似の製品との比較であることを確認する。
-"Pressure-treated wood may show its footprint per year, together with its service life.": 加圧式保存処理木材は、耐用年数とともに1年当たりの排出量を表示できる。
+"Pressure-treated wood may show its footprint per year, together with its service life.": 加圧式保存処理木材は、耐用年数とともに1年あたりの排出量を表示できる。
 "Confirm the service life for the product's use. For structural members, check it against the latest official life of houses.": 用途に照らして耐用年数を確認する。構造材は、住宅の平均寿命に関する最新の公的資料と照合する。
-"A figure per cubic metre is published with the figure per sales unit.": 1 m³当たりの値には、販売単位当たりの値を併せて公開する。
+"A figure per cubic metre is published with the figure per sales unit.": 1 m³あたりの値には、販売単位あたりの値を併せて公開する。
 "The sale is left out of distribution.": 販売プロセスは流通段階に含めない。
 "The fuel method counts the supply and use of the fuel burnt.": 燃料法では、使用した燃料の供給と使用を計上する。
 "The fuel economy method divides the distance by the kilometres per litre.": 燃費法では、輸送距離を燃費で割って燃料使用量を求める。
 "The tonne-kilometre method takes the factor for the nearest load.": トンキロ法では、最も近い積載率の原単位を用いる。
-"Hauls in Japan are 50, 100, 500 or 1,000 km by 10 t truck at 62 %.": 国内輸送は10 tトラック、積載率62 %で50、100、500、1,000 kmのいずれかとする。
+"Hauls in Japan are 50, 100, 500 or 1,000 km by 10 t truck at 62 %.": 国内輸送は10トントラック、積載率62 %で50、100、500、1,000 kmのいずれかとする。
 "Confirm that a scenario is used only where no data were had, and that it fits the true reach of the haul.": シナリオの使用がデータを得られない場合に限られ、実際の輸送範囲に合っていることを確認する。
 "Imported logs and thinnings go 500 km to the port by trailer or raft.": 輸入する丸太と間伐材は、トレーラーまたはいかだで港まで500 km輸送する。
 "Wood sawn abroad goes 100 km to the mill, and 400 km by rail to the port.": 海外で製材する木材は、製材所まで100 km、港まで鉄道で400 km輸送する。
 "The voyage is by bulk carrier, over the distance between the ports.": 海上輸送はばら積み船により、港間の距離で算定する。
-"Other imported raw materials go 100 km to the port by 10 t truck.": その他の輸入原材料は、10 tトラックで港まで100 km輸送する。
-"Waste and residues go 50 km by 10 t truck at 62 %.": 廃棄物と残材は10 tトラック、積載率62 %で50 km輸送する。
+"Other imported raw materials go 100 km to the port by 10 t truck.": その他の輸入原材料は、10トントラックで港まで100 km輸送する。
+"Waste and residues go 50 km by 10 t truck at 62 %.": 廃棄物と残材は10トントラック、積載率62 %で50 km輸送する。
 "An unknown load takes the average for the class of truck.": 積載率が不明な場合は、車種区分ごとの平均値を用いる。
 "Stored carbon is half the oven-dry wood, and 44/12 of that as CO2.": 炭素貯蔵量は木材の全乾質量の半分とし、CO2換算はその44/12倍とする。
 "The service life is 10 years outdoors and 30 years for structural members.": 耐用年数は、屋外用は10年、構造材は30年とする。
@@ -431,3 +431,7 @@ format: 1
 "Answer yes if another plant cuts and joints it before it reaches the building site.": 建築現場に届く前に別の工場で切断や仕口加工を行う場合は、「はい」を選んでください。
 "From the delivery notes; it gives the density that turns a volume into a mass.": 納品書で確認でき、体積を質量に換算する密度がこれで決まります。
 "The site's total, from its production records.": 生産記録にある、サイト全体の合計です。
+"Wood is sawn here": このサイトで製材を行う
+"Logs are sawn here, and the by-products would take a share of the later work too. Enter the sawing as a step of its own, or say why it cannot be told apart.": このサイトでは丸太を製材しているため、このままでは製材後の加工の負荷も副産物に配分されます。製材を独立した工程として入力するか、切り分けられない理由を記入してください。
+"The haul is from primary data": 輸送が一次データによる
+"Enter the power and fuel that this site uses, or say why there is none.": このサイトで使用する電力と燃料を入力するか、使用しない理由を記入してください。

@@ -77,6 +77,23 @@ kinds:
     kind: haul
     scenarios: {transport: [within_city, within_prefecture, between_prefectures, nationwide]}
 
+  between_sites:
+    kind: haul
+    title: Transport from the step before
+    clause: 8-2
+    scenarios: {transport: [within_city, within_prefecture, between_prefectures, nationwide, from_mill_abroad]}
+    questions:
+      transport: {options: {none: "None: both steps are on one site"}}
+    values: {haul_expected: "False"}
+    checks:
+      scenario_between_sites:
+        clause: "8-3, 8-5"
+        reading: In production the scenarios are for packing and waste. A haul between sites may use one with a reason.
+        require: transport in ('measured', 'none')
+        severity: needs_reason
+        at: transport
+        message: The PCR asks for your own data on transport between sites. Say why you have none.
+
   forest_haul:
     questions:
       carrier: {title: From the forest by, options: {truck_20t: Log trailer, barge: Towed raft}}
@@ -104,7 +121,7 @@ kinds:
         title: From the port in Japan
         reading: The import scenarios end at the Japanese port. The haul from there is added, by a domestic scenario or own data.
         given: {data_class: primary}
-        values: {cargo: cargo}
+        values: {cargo: cargo, abroad: {title: Outside Japan, formula: "False"}}
 
   # Raw materials.
 
@@ -155,10 +172,11 @@ kinds:
         clause: "7-4, 7-5"
         reading: >-
           Suppliers with no transport data take the average of those measured for the same raw material at the same site.
-          Hauls by scenario are no part of that average, and do not count towards the 50 %.
+          Hauls by scenario or secondary data are no part of that average, and do not count towards the 50 %.
     values:
       supplied: {title: Amount supplied, formula: cargo}
-      measured: {title: Amount with transport data, formula: supplied if transport == 'measured' else 0}
+      is_measured: {title: The haul is from primary data, formula: transport == 'measured' and not any(legs.assumed)}
+      measured: {title: Amount with transport data, formula: supplied if is_measured else 0}
       averaged: {title: Amount that takes the average, formula: supplied if transport == 'average' else 0}
       all_supplied: {title: All that was bought}
       all_measured: {title: All with transport data}
@@ -168,7 +186,7 @@ kinds:
         title: Making up for suppliers with no data
         formula: 1 + all_averaged / all_measured
         clause: 7-4
-        applies_when: transport == 'measured' and all_averaged > 0
+        applies_when: is_measured and all_averaged > 0
     rows:
       legs: {scale: sharing.share * made_up}
     checks:
@@ -243,6 +261,11 @@ kinds:
     scale: weight / output
     checks:
       added_up: {clause: 7-4}
+      no_energy:
+        require: count(energy) > 0
+        severity: needs_reason
+        at: energy
+        message: Enter the power and fuel that this site uses, or say why there is none.
       supplied_above_output:
         applies_when: weighed
         require: volume <= output

@@ -58,6 +58,8 @@ scenarios:
     kind: [rail_haul, voyage]
     title: "Scenario: from a mill abroad, 400 km by rail and then by sea"
     clause: C.2 (2) (ii)
+    # In the delivery the cargo is one declared unit, so a year's fuel must be split by the mass that it moved.
+    parts: {onward: {rows: {legs: {given: {fuel_covers: load}}}}}
   imported_material:
     kind: voyage
     title: "Scenario: imported, 100 km to the port and then by sea"
@@ -160,6 +162,8 @@ tables:
 
   treatments:
     rows:
+      # The usual factor is for inert waste, and a mill's waste is mostly wood, so the applicant must choose.
+      landfill: {factor: null}
       recycling: {title: "Recycled or sold, counted up to its preparation"}
       wood_scenario: {title: "Scenario for wood: all crushed, then 3.57 % incinerated", factor: waste.crushing}
 

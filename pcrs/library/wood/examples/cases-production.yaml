@@ -26,6 +26,18 @@ cases:
     set: {making.steps.1.sites.1.basis: mass, making.steps.1.sites.1.output_mass: 380 t, making.steps.1.sites.1.by_products.1.density: 400 kg/m3}
     total: 63.556 * 380 / (380 + 240 + 100)
     problems: [site_totals, allocation at making.steps.1.sites.1.basis]
+  logs sawn and treated in one step still share by value:
+    base: chips by value
+    set:
+      product.category: preserved
+      making.steps.1.sites.1.materials: [{role: preservative, factor: material.wood_preservative, amount: 4 t, transport: within_city}]
+    total: (63.556 + 4 * 2.8 + 0.004 * 50 * 0.18) * 40 / 44
+    problems: [site_totals, sawing_not_apart at making.steps.1.sites.1.by_products]
+  logs sawn and treated in one step, by volume:
+    base: logs sawn and treated in one step still share by value
+    set: {making.steps.1.sites.1.basis: volume, making.steps.1.sites.1.by_products.2: }
+    total: (63.556 + 4 * 2.8 + 0.004 * 50 * 0.18) * 1000 / 1600
+    problems: [site_totals, sawing_not_apart, allocation at making.steps.1.sites.1.basis]
   plywood shares by volume:
     base: sawmill
     set:
@@ -114,6 +126,11 @@ cases:
   more out than in:
     set: {making.steps.2.sites.1.intake: 1999 m3}
     problems: [site_totals, service_life, biomass_unreported, output_above_input at making.steps.2.sites.1.output]
+  a site with no energy:
+    base: sawmill
+    set: {making.steps.1.sites.1.energy: []}
+    total: 63.556 - 24
+    problems: [site_totals, no_energy at making.steps.1.sites.1.energy]
   zero output:
     base: sawmill
     set: {making.steps.1.sites.1.output: 0 m3}
@@ -171,6 +188,16 @@ cases:
       making.steps.1.sites.1.waste.3: 0.046 + 0.6 * 44 / 12 + 0.001 * 50 * 0.18
     flows: {CO2_biogenic: 100 * 0.0357 * 0.4 * 44 / 12}
     problems: site_totals
+  landfilled waste is not taken to be inert:
+    base: sawmill
+    set: {making.steps.1.sites.1.waste: [{name: Bark, amount: 50 t, treatment: landfill, transport: waste_haul}]}
+    total: None
+    problems: [site_totals, missing at making.steps.1.sites.1.waste.1.factor]
+  landfilled ash:
+    base: landfilled waste is not taken to be inert
+    set: {making.steps.1.sites.1.waste.1.name: Ash, making.steps.1.sites.1.waste.1.factor: waste.landfill}
+    total: 63.556 + 50 * 0.038 + 0.05 * 50 * 0.18
+    problems: site_totals
 
   a year's packing, with its moulding:
     base: sawmill
@@ -178,6 +205,11 @@ cases:
       packing.materials: [{factor: material.pp, moulding: material.film_moulding, amount: 500 kg, packed: 1000 m3, transport: between_prefectures}]
     emissions: {production packing: 0.5 * (1.5 + 0.6) + 0.0005 * 500 * 0.18}
     problems: site_totals
+  imported packing on a Japanese factor:
+    base: a year's packing, with its moulding
+    set: {packing.materials.1.transport: imported_material, packing.materials.1.imported_material: {sea_distance: 2000 km, onward: {transport: within_city}}}
+    emissions: {production packing: 0.5 * (1.5 + 0.6) + 0.0005 * (150 * 0.18 + 2000 * 0.007)}
+    problems: [site_totals, factor_abroad at packing.materials.1.abroad]
   shipping with its own meter:
     base: sawmill
     set:
@@ -186,6 +218,11 @@ cases:
         all_listed: yes
         data_class: primary
         period: {start: 2025-04-01, end: 2026-03-31}
-        sites: [{name: Yard, output: 4000 m3, energy: [{source: light_oil, amount: 2000 L}], water: [], waste: []}]
+        sites: [{name: Yard, output: 4000 m3, arrival: {transport: none}, energy: [{source: light_oil, amount: 2000 L}], water: [], waste: []}]
     emissions: {production shipping: 0.5 * 2.76}
+    problems: site_totals
+  shipping from another site:
+    base: shipping with its own meter
+    set: {shipping.yards.sites.1.arrival: {transport: measured, legs: [{method: ton_km, distance: 60 km, vehicle: truck_10t, load: 75 %}]}}
+    emissions: {production shipping: 0.5 * 2.76 + 0.38 * 60 * 0.128}
     problems: site_totals

@@ -101,19 +101,19 @@ cases:
       making.steps.1.sites.1.logs.1.transport: imported_logs
       making.steps.1.sites.1.logs.1.imported_logs: {carrier: truck_20t, sea_distance: 8000 km, onward: {transport: within_city}}
     emissions: {haul: 1.284 * (500 * 0.113 + 8000 * 0.007 + 50 * 0.18)}
-    problems: site_totals
+    problems: [site_totals, factor_abroad at making.steps.1.sites.1.logs.1.abroad]
   imported logs by raft, with own data from the port:
     base: imported logs by trailer
     set:
       making.steps.1.sites.1.logs.1.imported_logs.carrier: barge
       making.steps.1.sites.1.logs.1.imported_logs.onward: {transport: measured, legs: [{method: fuel, fuel_used: 1000 L, fuel_covers: cargo}]}
     emissions: {haul: 1.284 * (500 * 0.03 + 8000 * 0.007) + 2.76}
-    problems: site_totals
+    problems: [site_totals, factor_abroad at making.steps.1.sites.1.logs.1.abroad]
   logs to a mill abroad:
     base: sawmill
     set: {making.steps.1.sites.1.logs.1.transport: to_mill_abroad, making.steps.1.sites.1.logs.1.to_mill_abroad: {carrier: truck_20t}}
     emissions: {haul: 1.284 * 100 * 0.113}
-    problems: site_totals
+    problems: [site_totals, factor_abroad at making.steps.1.sites.1.logs.1.abroad]
 
   an unknown green density must be measured:
     base: sawmill
@@ -157,6 +157,13 @@ cases:
     base: suppliers cover half
     set: {making.steps.1.sites.1.logs.2.amount: 1501 m3}
     problems: [site_totals, coverage at making.steps.1.sites.1.logs.2.transport]
+  a haul from secondary data neither covers the rest nor stands for it:
+    base: suppliers cover half
+    set:
+      making.steps.1.sites.1.logs.3:
+        {amount: 501 m3, transport: measured, legs: [{method: ton_km, distance: 100 km, vehicle: rail, data_class: secondary}]}
+    emissions: {haul: 3 * 2.76 * 3500 / 2000 + 0.501 * 0.642 * 100 * 0.022}
+    problems: [site_totals, data_class, coverage at making.steps.1.sites.1.logs.2.transport]
   no supplier is measured:
     base: sawmill
     set: {making.steps.1.sites.1.logs.1.transport: average}
@@ -180,12 +187,12 @@ cases:
       making.steps.1.sites.1.wood.1.transport: imported_lumber
       making.steps.1.sites.1.wood.1.imported_lumber: {carrier: truck_20t, sea_distance: 8000 km, onward: {transport: within_city}}
     emissions: {bought_wood haul: 1.2 * 0.53 * (100 * 0.113 + 400 * 0.022 + 8000 * 0.007 + 50 * 0.18)}
-    problems: site_totals
+    problems: [site_totals, factor_abroad at making.steps.1.sites.1.wood.1.abroad]
   imported lamina with the mass of its logs:
     base: imported lamina
     set: {making.steps.1.sites.1.wood.1.imported_lumber.log_mass: 1500 t}
     emissions: {bought_wood haul: 1.5 * 100 * 0.113 + 1.2 * 0.53 * (400 * 0.022 + 8000 * 0.007 + 50 * 0.18)}
-    problems: site_totals
+    problems: [site_totals, factor_abroad at making.steps.1.sites.1.wood.1.abroad]
   only the same wood shares an average:
     base: glulam from bought lamina
     set:
@@ -203,7 +210,7 @@ cases:
       making.steps.1.sites.1.materials.2: {role: other, factor: material.solvent, amount: 2 t, transport: measured, legs: *by_rail}
       making.steps.1.sites.1.materials.3: {role: other, factor: material.solvent, amount: 1 t, transport: average}
     emissions: {other_materials: 10 * 2 + 0.01 * (100 * 0.18 + 2000 * 0.007 + 100 * 0.18) + 3 * 2.1 + 0.003 * 100 * 0.022}
-    problems: site_totals
+    problems: [site_totals, factor_abroad at making.steps.1.sites.1.materials.1.abroad]
   litres against a factor per kg:
     base: glulam from bought lamina
     set: {making.steps.1.sites.1.materials.1.amount: 9000 L}

@@ -146,6 +146,14 @@ cases:
     base: measured routes carry half, and they alone stand for the rest
     set: {delivery.unlisted: 101 m3}
     problems: [site_totals, coverage at delivery.unlisted]
+  delivery from a mill abroad, with own data from the port:
+    base: final
+    set:
+      delivery.sites.1:
+        transport: from_mill_abroad
+        from_mill_abroad: {sea_distance: 8000 km, onward: {transport: measured, legs: [{method: fuel, fuel_used: 40 L, carried: 10 t}]}}
+    emissions: {distribution: 0.38 * (400 * 0.022 + 8000 * 0.007) + 40 * 0.38 / 10 * 2.76}
+    problems: site_totals
 
   precut by a factor:
     base: final
