@@ -238,7 +238,7 @@ stages:
           all_listed: {title: "Are all the plants that make this bottle listed below?"}
           unlisted: {title: This bottle made at other plants}
         values:
-          needed: {formula: product.glass_mass, unit: kg}
+          needed: {formula: product.glass_mass + per_unit(finishing.sites.rejects), unit: kg}
         rows:
           sites:
             kind: [site, melting, bottle_works]
@@ -286,7 +286,20 @@ stages:
                 positive: true
                 default: 100 %
                 after: name
+              rejects:
+                title: Bottles broken or rejected here
+                help: The period's total, from the site's inspection records. Enter 0 if there were none.
+                unit: [t, kg]
+                usual: =0.02 * output
+                reading: The plant makes the bottles that are lost at another site too, so they add to its part for one sales unit.
+                after: output
             scale: share / output
+            checks:
+              no_transfer:
+                require: count(transfers) > 0
+                severity: needs_reason
+                at: transfers
+                message: Enter the haul that brings the bottles to this site, or say why there is none.
 
   transport:
     title: Glass bottle transport
@@ -362,6 +375,7 @@ stages:
           sorting:
             kind: treatment_step
             title: Sorting at the municipal recycling centre
+            help: &landfilled_apart Leave the glass that goes to landfill out of the facility's waste, since the shares above count it.
             questions: {method: {default: municipal_centre}}
             scenarios: {method: municipal_centre}
             values: {cargo: collected}
@@ -380,6 +394,7 @@ stages:
           processing:
             kind: treatment_step
             title: Intermediate processing of refuse
+            help: *landfilled_apart
             questions: {method: {default: intermediate_processing}}
             scenarios: {method: intermediate_processing}
             values: {cargo: thrown_away}
@@ -427,6 +442,8 @@ stages:
             given: {amount: =material_mass * share * product.bottles}
             questions:
               made_of: {title: Made of, table: accessory_materials, after: name}
+              # The usual landfill factor is for inert waste.
+              factor: {default: "=None if treatment == 'landfill' and made_of in ('paper', 'other_burnable') else treatment.factor"}
               share:
                 title: Share treated in this way
                 help: From the municipality's waste statistics; each material's shares make 100 %.

@@ -2,7 +2,7 @@ format: 1
 
 "Glass container (intermediate goods)": ガラス製容器（中間財）
 "Soda-lime glass bottles with their accessories and packing, from the mine to the filling site, and their disposal.": ソーダ石灰ガラス製のびんとその付属品・輸送用包装材について、資源採掘から充填工場への納入まで、および廃棄・リサイクルを対象とします。
-"This PCR expired in March 2012. It is encoded here from a provisional English translation.": このPCRは2012年3月に有効期限を迎えています。ここでは暫定版の英訳をもとに定義しています。
+"This PCR expired in March 2012. It is encoded here from a provisional English translation.": このPCRは2012年3月に有効期限を迎えています。ここでは英語の仮訳をもとに定義しています。
 "Japan's Carbon Footprint of Products pilot programme": カーボンフットプリント算定・表示試行事業
 "{product.bottles} × {product.bottle_mass} glass bottle": "ガラスびん {product.bottle_mass} × {product.bottles}本"
 "Your own product specification": 自社の製品仕様書
@@ -46,14 +46,14 @@ format: 1
 "The accessories in words, for the disclosure sheet": 情報開示シートに記載する付属品の名称
 "Accessories in one sales unit": 販売単位あたりの付属品の質量
 "Fossil carbon in the accessories": 付属品に含まれる化石由来炭素
-"Biogenic carbon in the accessories": 付属品に含まれるバイオマス由来炭素
+"Biogenic carbon in the accessories": 付属品に含まれる生物由来炭素
 "Accessories of one bottle": びん1本の付属品
 "Give each material its own row, such as a cap's steel and its liner.": キャップの鋼板とライナーのように、素材ごとに行を分けてください。
 "Accessory": 付属品
 "Made of": 素材
 "Mass that burns": 可燃物の質量
 "Mass that does not burn": 不燃物の質量
-"Its biogenic carbon is unknown": バイオマス由来炭素の量が不明である
+"Its biogenic carbon is unknown": 生物由来炭素の量が不明である
 "Packing for delivery": 輸送用包装材
 "Pallets, film, separator sheets, cartons and crates in which the bottles reach the filling site.": びんを充填工場へ納入する際のパレット、フィルム、セパレートシート、段ボール箱、クレートです。
 "The packing is made, brought to the plant and delivered with the bottles. Its disposal is outside 11-1.": 輸送用包装材は、製造、工場までの輸送、びんとともに行う納入を計上します。その廃棄は11-1の対象外です。
@@ -87,7 +87,7 @@ format: 1
 "Glass bottle transport": ガラスびん輸送段階
 "Delivery to the filling site": 充填工場への納入
 "The delivery carries the bottles and their packing. The accessories have a haul of their own, as raw materials.": 納入ではびんと輸送用包装材を運ぶものとします。付属品の輸送は、原材料として別に計上します。
-"The carrier, or your shipping records": 輸送事業者、または自社の出荷記録
+"The carrier, or your shipping records": 運送事業者、または自社の出荷記録
 "Disposal and recycling": 廃棄・リサイクル段階
 "Used bottles": 使用済みびん
 "Give the two shares. Each step then follows Annex D, unless you have data of your own for it.": 2つの割合を入力してください。各工程は、独自のデータがなければ附属書Dに従って算定します。
@@ -123,7 +123,7 @@ format: 1
 "Share treated in this way": この方法で処理される割合
 "This material in one bottle's accessories": びん1本の付属品に含まれるこの素材の質量
 "Its fossil carbon content": この素材の化石由来炭素の含有率
-"Its biogenic carbon content": この素材のバイオマス由来炭素の含有率
+"Its biogenic carbon content": この素材の生物由来炭素の含有率
 "The shares of this material add up to more than 100 %.": この素材の割合の合計が100 %を超えています。
 "Some of the accessories have no treatment. Give shares that add up to 100 % for each material.": 処理方法が入力されていない付属品があります。素材ごとに合計が100 %になるように入力してください。
 "Recovery and washing for reuse": リユースのための回収・洗浄
@@ -164,72 +164,72 @@ format: 1
 "What is left out (cut off) is estimated at {cut_off_share} of the life cycle's emissions.": "カットオフした排出量は、ライフサイクル全体の{cut_off_share}と推計しています。"
 "Design values are used for a new plant or process. The figure will be updated once a year of data exists.": 新設の工場またはプロセスについて設計値を使用しています。1年分のデータが得られた時点で更新します。
 "{product.sheet.remarks}": "{product.sheet.remarks}"
-"Bottles are intermediate goods. Their raw materials, production and transport are the buyer's raw material acquisition; disposal is added.": びんは中間財です。その原材料調達、生産、輸送は利用者の原材料調達段階にあたり、これに廃棄・リサイクル段階を加えます。
-"Only soda-lime glass is covered.": 対象はソーダ石灰ガラスのみです。
-"The product is the bottle with its indirect materials, accessories and packing for delivery.": 製品は、びん本体、副資材、付属品、輸送用包装材で構成されます。
-"Confirm that every component is entered under the right heading, and that giveaways and promotional stickers are left out.": すべての構成要素が正しい区分に入力され、おまけや販売促進用のシールが除かれていることを確認してください。
-"The footprint is for one sales unit.": カーボンフットプリントは販売単位あたりで算定します。
-"Confirm that the flow chart is for this type of bottle, and matches the processes entered.": フロー図がこの種類のびんのものであり、入力されたプロセスと一致していることを確認してください。
-"Confirm that offices and research are left out of the figures, or are hard to tell apart.": 事務部門や研究部門が数値から除かれていること、または切り分けが困難であることを確認してください。
-"Data cover the latest unbroken year. Any other period needs a reason.": データは直近の連続した1年間を対象とします。それ以外の期間には理由が必要です。
-"A new plant or process may use design values, until a year of data exists.": 新設の工場やプロセスは、1年分のデータが得られるまで設計値を使用できます。
-"Allocation is by mass.": 配分は質量比で行います。
-"Any other basis of allocation needs a reason that the verifier accepts.": その他の配分基準には、検証員が妥当と認める理由が必要です。
-"Confirm that each site's figures and its mass of bottles cover the same furnaces or lines, with no other allocation made beforehand.": 各サイトの数値とびんの質量が同じ溶解炉またはラインを対象とし、事前に別の配分が行われていないことを確認してください。
-"What is cut off stays within 5 % of the whole life cycle's emissions.": カットオフは、ライフサイクル全体の排出量の5 %以内とします。
-"The extent of the cut-off is reported.": カットオフの範囲を明示します。
-"Confirm that each cut-off is a last resort, with data hard to collect and no scenario, similar data or estimate to use.": 各カットオフについて、データ収集が困難で、シナリオ、類似データ、推計データも使えない場合の最後の手段であることを確認してください。
-"A haul may be measured by the fuel used, or by distance over fuel economy. Gasoline is 0.75 kg/L and light oil 0.83 kg/L.": 輸送は燃料法または燃費法で把握できます。密度はガソリン0.75 kg/L、軽油0.83 kg/Lとします。
-"By tonne-kilometres, a truck's fuel follows from its load and capacity, with one regression for each fuel.": 改良トンキロ法では、燃料ごとの回帰式により、積載率と最大積載量からトラックの燃料使用量を求めます。
-"Several routes give a weighted average.": 輸送ルートが複数ある場合は加重平均します。
-"Confirm that hauls abroad are measured as at home, or by that country's own rules for overland transport.": 海外の輸送データが、国内と同じ方法、またはその国の陸上輸送の規定に従って収集されていることを確認してください。
-"Waste counts its transport and treatment. Incineration adds the CO2 from the waste's own fossil carbon.": 廃棄物は輸送と処理を計上します。焼却では、廃棄物中の化石由来炭素によるCO2を加算します。
-"What is recycled or sold counts from its transport to its preparation for recycling, and earns no credit.": リサイクルまたは売却するものは、輸送からリサイクルの準備処理までを計上し、控除は行いません。
-"The glass's raw materials count from mining to manufacture.": ガラス原料は、資源採掘から製造までを計上します。
-"Bought cullet counts in raw materials, from the recycling centre onward, by measured data or by Annex D.": 購入カレットは、リサイクルセンター以降を、実測データまたは附属書Dにより原材料調達段階に計上します。
-"Resin, ink, solvent, chemicals, printing plates and other indirect materials count.": 樹脂、インキ、溶剤、薬品、印刷版などの副資材を計上します。
-"Closures, labels and other accessories count.": 栓・キャップ類、ラベルなどの付属品を計上します。
-"Plastic, paper and other packing for the delivery counts.": プラスチック製、紙製などの輸送用包装材を計上します。
-"The packing of everything that is bought counts.": すべての調達品の包装材を計上します。
-"The transport of everything that is bought counts, at home and abroad.": すべての調達品の国内外の輸送を計上します。
-"Production counts its energy and water, the CO2 from the melt, and hauls between sites.": 生産段階では、エネルギーと用水、溶解で発生するCO2、サイト間の輸送を計上します。
-"Confirm that the figures cover mixing, melting, forming, annealing, decoration, inspection, packing, factory cullet and waste treatment.": 数値が、調合、溶解、成形、徐冷、加飾、検査、包装、工場カレット、廃棄物処理を含んでいることを確認してください。
-"Solvent and alcohol burnt in the exhaust count by their carbon.": 排ガス処理で燃焼する溶剤やアルコールは、含有炭素量から計上します。
-"The delivery of bottles and packing counts, from shipment to destination.": びんと輸送用包装材の、出荷地から納入先までの輸送を計上します。
-"All items take primary data. Secondary data need a reason.": すべての項目で一次データを収集します。二次データの使用には理由が必要です。
-"Power generated on the site counts as the fuel that made it.": 自家発電の電力は、発電に使用した燃料で計上します。
-"Confirm that scenarios are used only where primary data are hard to collect, and that each fits the goods and their route.": シナリオの使用が一次データの収集が困難な場合に限られ、それぞれが貨物と輸送ルートに適していることを確認してください。
-"Purchases within Japan have one scenario for bulk goods and one for the rest.": 国内調達には、バルク輸送用とそれ以外用のシナリオがあります。
-"Imports have a scenario of three legs, with rail for 2,000 km or more overland.": 輸入には3区間のシナリオがあり、2,000 km以上の陸上輸送は鉄道とします。
-"Confirm that each sailing distance is the one in the programme's reference data.": 各航行距離が、プログラムの参考データの値であることを確認してください。
-"Production waste has a scenario for its haul, and one for its treatment by kind.": 生産段階の廃棄物には、輸送のシナリオと、種類別の処理のシナリオがあります。
-"The delivery has a domestic scenario and an export scenario.": 納入には、国内用と輸出用のシナリオがあります。
-"Any other recycled material carries its transport and processing.": その他のリサイクル材には、その輸送と再生処理を含めます。
-"Confirm that all outsourced work is entered, with the contractor's data or, failing those, the applicant's own as secondary data.": 外部委託した加工がすべて入力され、委託先のデータ、またはそれが困難な場合は申請者のデータが二次データとして使われていることを確認してください。
-"Suppliers with data may stand for the rest only if they cover more than half.": データのあるサプライヤーが50 %を超える場合に限り、そのデータで残りを代用できます。
-"Confirm that data on materials from abroad were collected in the same way as at home, from mining to manufacture.": 海外から調達する原材料のデータが、資源採掘から製造まで国内と同じ方法で収集されていることを確認してください。
-"Neither a main raw material nor any part of production may be cut off.": 主原料と生産段階はカットオフできません。
-"Confirm that filling, distribution and use of the filled product are left out.": 中身の充填、充填後の製品の流通・使用が含まれていないことを確認してください。
-"Used bottles count their transport, treatment, landfill and preparation for recycling, by their mass and the shares of each.": 使用済みびんは、質量と各処理の割合に基づき、輸送、処理、埋立、リサイクルの準備処理を計上します。
-"Accessories count their incineration, with the carbon in plastic, or their landfill.": 付属品は、焼却（プラスチック中の炭素を含む）または埋立を計上します。
-"Disposal takes primary data where no scenario is used.": 廃棄・リサイクル段階でシナリオを使わない項目は、一次データを収集します。
-"Accessories have a scenario for their treatment and one for their haul.": 付属品には、処理のシナリオと輸送のシナリオがあります。
-"A factor from outside the programme's set needs evidence and a reason.": プログラムの原単位セットにない原単位には、根拠資料と理由が必要です。
-"A Japanese factor used abroad needs a reason.": 日本の原単位を海外に適用するには理由が必要です。
-"Confirm that whatever happens abroad takes that country's own factor, where one exists.": 海外のプロセスに、その国の原単位がある場合はそれが使われていることを確認してください。
-"The label gives the total for the sales unit. Another way of showing it needs the panel's approval.": ラベルには販売単位あたりの合計値を表示します。その他の表示方法には検証パネルの承認が必要です。
-"Confirm that the label will not stand on the bottle itself, and that its place and size follow the programme's specification.": ラベルがびん本体に表示されないこと、位置とサイズがプログラムの仕様に従っていることを確認してください。
-"The Information Disclosure Sheet is always made, with the product, company, stages, emissions and additional information.": 製品、事業者、対象段階、排出量、追加情報を記載した情報開示シートを必ず作成します。
-"The label says that the product is intermediate goods.": ラベルには中間財であることを表示します。
-"With the panel's approval, the label may add a reduction over the years, figures by process, and the figure per use with the number of uses.": 検証パネルの承認を得て、経年の削減、プロセス別の排出量、使用1回あたりの排出量と使用回数をラベルに追加できます。
-"Confirm the shares of recycling and disposal against the source that is given for them.": リサイクルと廃棄の割合が、記載された出典と一致することを確認してください。
-"Hauls of used bottles take the light oil of Table D.1.": 使用済みびんの輸送には、表D.1の軽油使用量を適用します。
-"Sorting and processing take the energy of Table D.2, and final disposal takes the landfill factor.": 選別と処理には表D.2のエネルギー使用量を、最終処分には埋立の原単位を適用します。
-"The figure per use spreads one bottle's life and its reuses over the uses, and adds the accessories' disposal. The bottle's own disposal counts once.": 使用1回あたりの値は、びん1本のライフサイクルとリユースの排出量を使用回数で按分し、付属品の廃棄を加えて求めます。びん本体の廃棄は1回だけ計上します。
-"A reuse is recovery, washing, redelivery and the washer's waste. Table F.1 may stand in for the washing.": リユースは、回収、洗浄、再納入、洗びん工場の廃棄物からなります。洗浄には表F.1を代用できます。
-"Confirm that measured washing covers the crates too, and leaves out waste bottles and accessories and the making and transport of crates and pallets.": 洗浄の実測データがクレートの洗浄を含み、廃棄されるびん本体と付属品、クレートとパレットの製造・輸送を含まないことを確認してください。
-"A beer bottle is used 18 times, a milk bottle 16 and any other 5, unless the number is measured.": 使用回数は、実測しない場合、ビールびん18回、牛乳びん16回、その他5回とします。
-"Recovery and redelivery each have a scenario.": 回収と再納入には、それぞれシナリオがあります。
+"Bottles are intermediate goods. Their raw materials, production and transport are the buyer's raw material acquisition; disposal is added.": びんは中間財である。その原材料調達、生産、輸送は利用者の原材料調達段階にあたり、これに廃棄・リサイクル段階を加える。
+"Only soda-lime glass is covered.": 対象はソーダ石灰ガラスのみである。
+"The product is the bottle with its indirect materials, accessories and packing for delivery.": 製品は、びん本体、副資材、付属品、輸送用包装材で構成される。
+"Confirm that every component is entered under the right heading, and that giveaways and promotional stickers are left out.": すべての構成要素が正しい区分に入力され、おまけや販売促進用のシールが除かれていることを確認する。
+"The footprint is for one sales unit.": カーボンフットプリントは販売単位あたりで算定する。
+"Confirm that the flow chart is for this type of bottle, and matches the processes entered.": フロー図がこの種類のびんのものであり、入力されたプロセスと一致していることを確認する。
+"Confirm that offices and research are left out of the figures, or are hard to tell apart.": 事務部門や研究部門が数値から除かれていること、または切り分けが困難であることを確認する。
+"Data cover the latest unbroken year. Any other period needs a reason.": データは直近の連続した1年間を対象とする。それ以外の期間には理由が必要である。
+"A new plant or process may use design values, until a year of data exists.": 新設の工場やプロセスは、1年分のデータが得られるまで設計値を使用できる。
+"Allocation is by mass.": 配分は質量比で行う。
+"Any other basis of allocation needs a reason that the verifier accepts.": その他の配分基準には、検証員が妥当と認める理由が必要である。
+"Confirm that each site's figures and its mass of bottles cover the same furnaces or lines, with no other allocation made beforehand.": 各サイトの数値とびんの質量が同じ溶解炉またはラインを対象とし、事前に別の配分が行われていないことを確認する。
+"What is cut off stays within 5 % of the whole life cycle's emissions.": カットオフは、ライフサイクル全体の排出量の5 %以内とする。
+"The extent of the cut-off is reported.": カットオフの範囲を明示する。
+"Confirm that each cut-off is a last resort, with data hard to collect and no scenario, similar data or estimate to use.": 各カットオフについて、データ収集が困難で、シナリオ、類似データ、推計データも使えない場合の最後の手段であることを確認する。
+"A haul may be measured by the fuel used, or by distance over fuel economy. Gasoline is 0.75 kg/L and light oil 0.83 kg/L.": 輸送は燃料法または燃費法で把握できる。密度はガソリン0.75 kg/L、軽油0.83 kg/Lとする。
+"By tonne-kilometres, a truck's fuel follows from its load and capacity, with one regression for each fuel.": 改良トンキロ法では、燃料ごとの回帰式により、積載率と最大積載量からトラックの燃料使用量を求める。
+"Several routes give a weighted average.": 輸送ルートが複数ある場合は加重平均する。
+"Confirm that hauls abroad are measured as at home, or by that country's own rules for overland transport.": 海外の輸送データが、国内と同じ方法、またはその国の陸上輸送の規定に従って収集されていることを確認する。
+"Waste counts its transport and treatment. Incineration adds the CO2 from the waste's own fossil carbon.": 廃棄物は輸送と処理を計上する。焼却では、廃棄物中の化石由来炭素によるCO2を加算する。
+"What is recycled or sold counts from its transport to its preparation for recycling, and earns no credit.": リサイクルまたは売却するものは、輸送からリサイクルの準備処理までを計上し、控除は行わない。
+"The glass's raw materials count from mining to manufacture.": ガラス原料は、資源採掘から製造までを計上する。
+"Bought cullet counts in raw materials, from the recycling centre onward, by measured data or by Annex D.": 購入カレットは、リサイクルセンター以降を、実測データまたは附属書Dにより原材料調達段階に計上する。
+"Resin, ink, solvent, chemicals, printing plates and other indirect materials count.": 樹脂、インキ、溶剤、薬品、印刷版などの副資材を計上する。
+"Closures, labels and other accessories count.": 栓・キャップ類、ラベルなどの付属品を計上する。
+"Plastic, paper and other packing for the delivery counts.": プラスチック製、紙製などの輸送用包装材を計上する。
+"The packing of everything that is bought counts.": すべての調達品の包装材を計上する。
+"The transport of everything that is bought counts, at home and abroad.": すべての調達品の国内外の輸送を計上する。
+"Production counts its energy and water, the CO2 from the melt, and hauls between sites.": 生産段階では、エネルギーと用水、溶解で発生するCO2、サイト間の輸送を計上する。
+"Confirm that the figures cover mixing, melting, forming, annealing, decoration, inspection, packing, factory cullet and waste treatment.": 数値が、調合、溶解、成形、徐冷、加飾、検査、包装、工場カレット、廃棄物処理を含んでいることを確認する。
+"Solvent and alcohol burnt in the exhaust count by their carbon.": 排ガス処理で燃焼する溶剤やアルコールは、含有炭素量から計上する。
+"The delivery of bottles and packing counts, from shipment to destination.": びんと輸送用包装材の、出荷地から納入先までの輸送を計上する。
+"All items take primary data. Secondary data need a reason.": すべての項目で一次データを収集する。二次データの使用には理由が必要である。
+"Power generated on the site counts as the fuel that made it.": 自家発電の電力は、発電に使用した燃料で計上する。
+"Confirm that scenarios are used only where primary data are hard to collect, and that each fits the goods and their route.": シナリオの使用が一次データの収集が困難な場合に限られ、それぞれが貨物と輸送ルートに適していることを確認する。
+"Purchases within Japan have one scenario for bulk goods and one for the rest.": 国内調達には、バルク輸送用とそれ以外用のシナリオがある。
+"Imports have a scenario of three legs, with rail for 2,000 km or more overland.": 輸入には3区間のシナリオがあり、2,000 km以上の陸上輸送は鉄道とする。
+"Confirm that each sailing distance is the one in the programme's reference data.": 各航行距離が、プログラムの参考データの値であることを確認する。
+"Production waste has a scenario for its haul, and one for its treatment by kind.": 生産段階の廃棄物には、輸送のシナリオと、種類別の処理のシナリオがある。
+"The delivery has a domestic scenario and an export scenario.": 納入には、国内用と輸出用のシナリオがある。
+"Any other recycled material carries its transport and processing.": その他のリサイクル材には、その輸送と再生処理を含める。
+"Confirm that all outsourced work is entered, with the contractor's data or, failing those, the applicant's own as secondary data.": 外部委託した加工がすべて入力され、委託先のデータ、またはそれが困難な場合は申請者のデータが二次データとして使われていることを確認する。
+"Suppliers with data may stand for the rest only if they cover more than half.": データのあるサプライヤーが50 %を超える場合に限り、そのデータで残りを代用できる。
+"Confirm that data on materials from abroad were collected in the same way as at home, from mining to manufacture.": 海外から調達する原材料のデータが、資源採掘から製造まで国内と同じ方法で収集されていることを確認する。
+"Neither a main raw material nor any part of production may be cut off.": 主原料と生産段階はカットオフできない。
+"Confirm that filling, distribution and use of the filled product are left out.": 中身の充填、充填後の製品の流通・使用が含まれていないことを確認する。
+"Used bottles count their transport, treatment, landfill and preparation for recycling, by their mass and the shares of each.": 使用済みびんは、質量と各処理の割合に基づき、輸送、処理、埋立、リサイクルの準備処理を計上する。
+"Accessories count their incineration, with the carbon in plastic, or their landfill.": 付属品は、焼却（プラスチック中の炭素を含む）または埋立を計上する。
+"Disposal takes primary data where no scenario is used.": 廃棄・リサイクル段階でシナリオを使わない項目は、一次データを収集する。
+"Accessories have a scenario for their treatment and one for their haul.": 付属品には、処理のシナリオと輸送のシナリオがある。
+"A factor from outside the programme's set needs evidence and a reason.": プログラムの原単位セットにない原単位には、根拠資料と理由が必要である。
+"A Japanese factor used abroad needs a reason.": 日本の原単位を海外に適用するには理由が必要である。
+"Confirm that whatever happens abroad takes that country's own factor, where one exists.": 海外のプロセスに、その国の原単位がある場合はそれが使われていることを確認する。
+"The label gives the total for the sales unit. Another way of showing it needs the panel's approval.": ラベルには販売単位あたりの合計値を表示する。その他の表示方法には検証パネルの承認が必要である。
+"Confirm that the label will not stand on the bottle itself, and that its place and size follow the programme's specification.": ラベルがびん本体に表示されないこと、位置とサイズがプログラムの仕様に従っていることを確認する。
+"The Information Disclosure Sheet is always made, with the product, company, stages, emissions and additional information.": 製品、事業者、対象段階、排出量、追加情報を記載した情報開示シートを必ず作成する。
+"The label says that the product is intermediate goods.": ラベルには中間財であることを表示する。
+"With the panel's approval, the label may add a reduction over the years, figures by process, and the figure per use with the number of uses.": 検証パネルの承認を得て、経年の削減、プロセス別の排出量、使用1回あたりの排出量と使用回数をラベルに追加できる。
+"Confirm the shares of recycling and disposal against the source that is given for them.": リサイクルと廃棄の割合が、記載された出典と一致することを確認する。
+"Hauls of used bottles take the light oil of Table D.1.": 使用済みびんの輸送には、表D.1の軽油使用量を適用する。
+"Sorting and processing take the energy of Table D.2, and final disposal takes the landfill factor.": 選別と処理には表D.2のエネルギー使用量を、最終処分には埋立の原単位を適用する。
+"The figure per use spreads one bottle's life and its reuses over the uses, and adds the accessories' disposal. The bottle's own disposal counts once.": 使用1回あたりの値は、びん1本のライフサイクルとリユースの排出量を使用回数で按分し、付属品の廃棄を加えて求める。びん本体の廃棄は1回だけ計上する。
+"A reuse is recovery, washing, redelivery and the washer's waste. Table F.1 may stand in for the washing.": リユースは、回収、洗浄、再納入、洗びん工場の廃棄物からなる。洗浄には表F.1を代用できる。
+"Confirm that measured washing covers the crates too, and leaves out waste bottles and accessories and the making and transport of crates and pallets.": 洗浄の実測データがクレートの洗浄を含み、廃棄されるびん本体と付属品、クレートとパレットの製造・輸送を含まないことを確認する。
+"A beer bottle is used 18 times, a milk bottle 16 and any other 5, unless the number is measured.": 使用回数は、実測しない場合、ビールびん18回、牛乳びん16回、その他5回とする。
+"Recovery and redelivery each have a scenario.": 回収と再納入には、それぞれシナリオがある。
 "A truck's fuel comes from the regression of B.3, with the load as it is. Its z is the capacity that the truck is named by, so 10,000 for a 10 t truck. Hauls count one way.": トラックの燃料使用量は、積載率をそのまま用いてB.3の回帰式で求めます。zは車両の呼称どおりの最大積載量とし、10トントラックでは10,000です。輸送は片道を計上します。
 "The latest year is a period of 52 or 53 weeks that ended within the twelve months before the declaration.": 直近の1年間とは、宣言日の前12か月以内に終了した52週または53週の期間とします。
 "The emissions of making a material are among the items of 7-2, so a factor from a database needs a reason in place of the supplier's own figure. The factors of fuel, power, water and waste treatment need none.": 材料の製造に伴う排出量は7-2の収集項目に含まれるため、サプライヤーの数値に代えてデータベースの原単位を使うには理由が必要です。燃料、電力、用水、廃棄物処理の原単位には理由は不要です。
@@ -291,14 +291,14 @@ format: 1
 "Share burnt": 燃焼する割合
 "By mass, from the chemical formula or the safety data sheet.": 質量比です。化学式または安全データシートから求めてください。
 "Solvent burnt": 溶剤の燃焼
-"Solvent burnt, biogenic carbon": 溶剤の燃焼（バイオマス由来炭素）
+"Solvent burnt, biogenic carbon": 溶剤の燃焼（生物由来炭素）
 "Packing of what the site buys": 調達品の包装材
 "The bags, drums and cartons in which materials, accessories and packing arrive.": 原材料、付属品、輸送用包装材が納入される際の袋、ドラム缶、段ボール箱です。
 "7-2 asks for the making of this packing and not for its transport, so a haul counts where the applicant gives one.": 7-2はこの包装材の製造のみを求め、輸送は求めていないため、輸送は申請者が入力した場合に計上します。
 "Kind of waste": 廃棄物の種類
 "Its treatment": 処理方法
 "Hauls between production sites": 生産サイト間の輸送
-"Bottles that go on to another site to be decorated, inspected or packed. Enter each haul at one end only.": 加飾、検査、包装のために別のサイトへ送るびんです。各輸送は、発着どちらか一方のサイトにのみ入力してください。
+"Enter the hauls to and from a site that decorates, inspects or packs bottles at that site. Entered at the plant, they would be spread over all its bottles.": 加飾、検査、包装を行うサイトへの往復の輸送は、そのサイトの欄に入力してください。工場の欄に入力すると、工場のすべてのびんに按分されてしまいます。
 "Hauls between production sites count. The PCR has no scenario for them.": 生産サイト間の輸送は計上します。PCRにこの輸送のシナリオはありません。
 "Haul": 輸送
 "From and to": 発地と着地
@@ -381,7 +381,7 @@ format: 1
 "Landfill of accessories": 付属品の埋立
 "Incineration of accessories": 付属品の焼却
 "Fossil carbon in the accessories, burnt": 付属品中の化石由来炭素の燃焼
-"Biogenic carbon in the accessories, burnt": 付属品中のバイオマス由来炭素の燃焼
+"Biogenic carbon in the accessories, burnt": 付属品中の生物由来炭素の燃焼
 "Annex D, transport A: 2.977 L of light oil per tonne": 附属書D 輸送A：1トンあたり軽油2.977 L
 "Annex D, transport B: 0.477 L of light oil per tonne": 附属書D 輸送B：1トンあたり軽油0.477 L
 "Annex D, transport C: 1.374 L of light oil per tonne": 附属書D 輸送C：1トンあたり軽油1.374 L
@@ -410,12 +410,12 @@ format: 1
 "This decides whether it counts as burnt or as landfilled in the end.": 廃棄時に焼却と埋立のどちらで計上するかが、これで決まります。
 "Of one pallet, sheet or carton, from its specification or by weighing it.": 仕様書または実測による、パレット、シート、段ボール箱など1つの質量です。
 "For a carton of 24 bottles, enter the carton's mass and 24.": 24本入りの段ボール箱なら、箱の質量と24を入力してください。
-"More than 1 only for a pallet or crate that comes back.": 回収して繰り返し使うパレットや通い箱の場合のみ、1より大きくなります。
+"More than 1 only for a pallet or crate that comes back.": 回収して繰り返し使うパレットやクレートの場合のみ、1より大きくなります。
 "Leave this blank if every bottle of this type goes there.": この種類のびんがすべてそのサイトを通る場合は、空欄のままにしてください。
 "Of all used bottles, by mass, from the source that you name below.": 下で示す出典による、使用済みびん全体に対する質量比です。
 "What the recycling centre cannot use, from the same source.": 同じ出典による、リサイクルセンターで再利用できない分の割合です。
 "Choose the scenario unless you have the municipality's own figures.": 自治体の実績値がなければ、シナリオを選んでください。
-"From the municipality's waste statistics; each material's shares make 100 %.": 自治体の廃棄物統計から、材質ごとの合計が100 %になるように入力してください。
+"From the municipality's waste statistics; each material's shares make 100 %.": 自治体の廃棄物統計から、素材ごとの合計が100 %になるように入力してください。
 "The PCR lets only some kinds of input be left out.": PCRでカットオフが認められるのは、一部の種類の投入物だけです。
 "The facility's total for the period, from its weighing records.": 計量記録にある、期間中の施設全体の合計です。
 "Choose the PCR's figures unless the facilities have given you their records.": 施設から記録を入手していなければ、PCRの数値を選んでください。
@@ -428,3 +428,8 @@ format: 1
 "What is done with it, as the waste manifest or the contractor says.": マニフェストの記載や処理業者の説明による処理方法です。
 "From the shipping records between the two sites.": 2つのサイト間の出荷記録から入力してください。
 "Left out before the gate": 出荷までの段階でカットオフした排出量
+"Bottles broken or rejected here": このサイトで破損または不良となったびん
+"The period's total, from the site's inspection records. Enter 0 if there were none.": サイトの検査記録にある、期間中の合計です。なければ0を入力してください。
+"The plant makes the bottles that are lost at another site too, so they add to its part for one sales unit.": 他のサイトで失われるびんも工場で製造されるため、その分を販売単位あたりの工場の生産量に加えます。
+"Enter the haul that brings the bottles to this site, or say why there is none.": このサイトまでのびんの輸送を入力するか、輸送がない理由を記入してください。
+"Leave the glass that goes to landfill out of the facility's waste, since the shares above count it.": 埋め立てるガラスは上の割合から計上されるため、施設の廃棄物には含めないでください。

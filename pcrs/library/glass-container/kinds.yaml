@@ -377,7 +377,9 @@ kinds:
         kind: haul
         title: Hauls between production sites
         noun: Haul
-        help: Bottles that go on to another site to be decorated, inspected or packed. Enter each haul at one end only.
+        help: >-
+          Enter the hauls to and from a site that decorates, inspects or packs bottles at that site. Entered at the plant,
+          they would be spread over all its bottles.
         clause: 7-1 (2)
         reading: Hauls between production sites count. The PCR has no scenario for them.
         data: {}

@@ -468,6 +468,7 @@ cases:
       finishing.sites:
         - name: Printer
           output: 200 t
+          rejects: 0 t
           share: 50 %
           period: {start: 2025-04-01, end: 2026-03-31}
           indirect_materials: [{factor: material.solvent, amount: 100 kg, burnt: yes, fossil_carbon: 60 %, transport: none}]
@@ -479,12 +480,28 @@ cases:
     emissions:
       finishing production: 0.5 * 0.5 / 200000 * (10000 * 0.48 + 100 * 0.6 * 44 / 12)
       finishing raw_materials: 0.5 * 0.5 / 200000 * 100 * 2.1
+    problems: [secondary_factor, no_transport, no_transfer at finishing.sites.1.transfers]
+
+  the haul to the printer falls on the bottles that make the trip:
+    base: printing at a contractor
+    set:
+      finishing.sites.1.transfers: [{name: From the plant, amount: 200 t, legs: [{method: ton_km, vehicle: truck_4t, distance: 30 km, load: 65 %}]}]
+    lines: {finishing.sites.1.transfers: 0.5 * 0.5 / 1000 * 30 * exp(2.71 - 0.812 * ln(0.65) - 0.654 * ln(4000)) * 2.76}
     problems: [secondary_factor, no_transport]
+
+  # Half the bottles go there, and 208 t must be made for each 200 t of those.
+  bottles lost at the printer were made too:
+    base: printing at a contractor
+    set: {finishing.sites.1.rejects: 8 t}
+    emissions:
+      plants production: (0.5 + 0.5 * 208 / 200) * 0.5 * 0.48
+      transport: 0.5 * exp(2.71 - 0.812 * ln(0.5) - 0.654 * ln(10000)) * 2.76
+    problems: [secondary_factor, no_transport, no_transfer]
 
   own figures in place of the contractor's:
     base: printing at a contractor
     set: {finishing.sites.1.data_class: secondary}
-    problems: [secondary_factor, no_transport, data_class]
+    problems: [secondary_factor, no_transport, no_transfer, data_class]
 
   # Cut-off. 5 % of counted and estimated together is 0.420912883 / 19 = 22.153 g a bottle, or 44.307 t at the plant.
 
@@ -657,6 +674,12 @@ cases:
       accessory_waste.shares: 2 * (0.003 * (0.7 * (0.046 + 0.857 * 44 / 12) + 0.3 * 0.009) + 0.002 * 0.038 + 0.001 * 0.046)
     flows: {CO2_biogenic: 2 * 0.0004 * 44 / 12}
     problems: secondary_factor
+
+  landfilled paper is not taken to be inert:
+    base: accessories by measured shares
+    set: {accessory_waste.shares.4.treatment: landfill}
+    total: None
+    problems: [secondary_factor, missing at accessory_waste.shares.4.factor]
 
   shares just under the whole:
     base: accessories by measured shares
