@@ -1,17 +1,14 @@
 """What a company shares over PACT, with whom, and what came back."""
 
-import base64
 import json
 import uuid
 from functools import cached_property
 from typing import Any
 
-from cryptography.fernet import Fernet
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext_lazy as _
 from oauth2_provider.settings import oauth2_settings
 
@@ -19,6 +16,7 @@ from declarations.exchange.pact.export import ACTIVE, DEPRECATED, Json
 from declarations.models import Declaration, Organisation, Verification
 from factors.jobs import Job
 from factors.models import Immutable
+from factors.sealing import seal, unseal
 
 
 class CompanyDetails(models.Model):
@@ -136,18 +134,13 @@ class Callback(models.Model):
     def __str__(self) -> str:
         return self.base_url
 
-    @staticmethod
-    def _seal() -> Fernet:
-        key = salted_hmac("pact.callback", "key", str(settings.SECRET_KEY), algorithm="sha256").digest()
-        return Fernet(base64.urlsafe_b64encode(key))
-
     @property
     def secret(self) -> str:
-        return self._seal().decrypt(self.sealed_secret).decode()
+        return unseal(self.sealed_secret, "pact.callback")
 
     @secret.setter
     def secret(self, text: str) -> None:
-        self.sealed_secret = self._seal().encrypt(text.encode()).decode()
+        self.sealed_secret = seal(text, "pact.callback")
 
 
 class EventType(models.TextChoices):
