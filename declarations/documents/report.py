@@ -9,9 +9,10 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from django.utils.translation import gettext as _
 
 from declarations import results
+from declarations.answer_words import answer_in_words
 from declarations.contributors import contributors
 from declarations.documents.imprint import Imprint
-from declarations.editing.playback import answer_in_words, playback
+from declarations.editing.playback import playback
 from declarations.flow_chart import flow_chart
 from declarations.flow_drawing import draw
 from declarations.snapshot import FileSnapshot, Snapshot
@@ -26,7 +27,8 @@ from pcrs.engine.wording import formula, unit_of
 T = TypeVar("T")
 
 # Typesetting costs time and memory by the row. A longer table keeps its largest rows, and says what it leaves out.
-MAX_LINES, MAX_ROWS = 1200, 300
+MAX_ROWS = 300
+MAX_LINES = 1200  # up to here the ledger and the data are whole
 LARGEST_SHOWN, PLACES_SHOWN = 10, 3
 
 
@@ -42,9 +44,11 @@ def largest(
     group: Callable[[T], str] = lambda _row: "",
 ) -> Listing[T]:
     """Groups take turns, so that 2,000 farms do not crowd out the one mill. Both lists keep the order of the rows."""
+    if len(rows) <= limit:
+        return Listing(list(rows), [])
     turns: dict[str, Iterator[int]] = defaultdict(count)
     by_size = sorted(range(len(rows)), key=lambda n: -abs(size(rows[n])))
-    kept = set(sorted(by_size, key=lambda n: next(turns[group(rows[n])]))[:limit])
+    kept = set(sorted(by_size, key=lambda n: next(turns[group(rows[n])]))[: min(limit, MAX_ROWS)])
     return Listing([it for n, it in enumerate(rows) if n in kept], [it for n, it in enumerate(rows) if n not in kept])
 
 

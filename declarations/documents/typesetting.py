@@ -27,6 +27,7 @@ def typeset(html: str) -> Typeset:
     html = _SUBSCRIPT.sub(lambda found: "<sub>2</sub>" if found[1] else found[0], _CONTROL.sub("", html))
     fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
     with _ONE_AT_A_TIME:
+        _read_fonts_in_place()
         document = weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=_fonts())
         first = document.pages[0]
         if "cut-here" in first.anchors:
@@ -44,3 +45,28 @@ def _fonts() -> Any:
     from weasyprint.text.fonts import FontConfiguration
 
     return FontConfiguration()
+
+
+@cache
+def _read_fonts_in_place() -> None:
+    """WeasyPrint copies each font file whole before it takes the glyphs in use, which costs 80 MB with Noto Sans CJK.
+
+    This gives it a view in place of the copy. It reaches into WeasyPrint, so other releases are left as they are.
+    """
+    import weasyprint
+    from weasyprint.pdf import fonts
+
+    if not weasyprint.__version__.startswith("70."):
+        return
+    ffi, harfbuzz, clean = fonts.ffi, fonts.harfbuzz, fonts.Font.clean
+
+    def view(face: Any) -> Any:
+        blob, length = harfbuzz.hb_face_reference_blob(face), ffi.new("unsigned int *")
+        start = ffi.gc(harfbuzz.hb_blob_get_data(blob, length), lambda _start: harfbuzz.hb_blob_destroy(blob))
+        return ffi.buffer(start, length[0])
+
+    def clean_and_copy(font: Any, *args: Any) -> None:
+        clean(font, *args)
+        font.file_content = bytes(font.file_content)
+
+    fonts.get_hb_object_data, fonts.Font.clean = view, clean_and_copy

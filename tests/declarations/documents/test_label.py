@@ -1,4 +1,5 @@
 import io
+import tracemalloc
 from dataclasses import replace
 from xml.etree import ElementTree
 
@@ -75,6 +76,17 @@ def test_japanese_is_set_in_an_embedded_japanese_font():
     assert not label.lacking("𠮷田の米", "精米5 kg", "炊飯")
     assert label.fonts
     assert all("Noto-Sans-CJK-JP" in font and font.split()[-5] == "yes" for font in label.fonts)
+
+
+def test_a_font_file_is_not_copied_whole():
+    """It fails on a new release of WeasyPrint, for which `_read_fonts_in_place` must then be checked."""
+    typesetting.typeset("<p>米</p>")
+    tracemalloc.start()
+    try:
+        typesetting.typeset('<p style="font-family: Noto Sans CJK JP">米</p>')
+        assert tracemalloc.get_traced_memory()[1] < 10_000_000  # the file has 19 MB
+    finally:
+        tracemalloc.stop()
 
 
 def test_nothing_is_made_where_japanese_would_be_boxes(monkeypatch):

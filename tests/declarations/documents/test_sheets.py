@@ -107,7 +107,8 @@ def test_the_report_has_every_part():
 
 @pytest.mark.slow
 def test_a_long_ledger_says_what_it_leaves_out_and_still_adds_up(monkeypatch):
-    monkeypatch.setattr(report, "MAX_LINES", 60)
+    monkeypatch.setattr(report, "MAX_LINES", 100)
+    monkeypatch.setattr(report, "MAX_ROWS", 60)
     farm = worked()["farms"]["sites"][1]
     source = example("rice", {"farms.sites": [farm | {"name": f"Member {n}"} for n in range(12)]})
     lines = source().ledger.lines
