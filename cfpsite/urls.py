@@ -15,7 +15,6 @@ urlpatterns = [
     path("", TemplateView.as_view(template_name="home.html"), name="home"),
     path("", include("declarations.editing.urls")),
     path("", include("declarations.documents.urls")),
-    path("", include("declarations.documents.workbook.urls")),
     path("", include(programme_urls.public)),
     path("", include("declarations.exchange.api.urls")),
     path("", include("declarations.exchange.pact.urls")),

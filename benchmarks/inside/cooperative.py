@@ -12,18 +12,25 @@ from django.urls import reverse
 from benchmarks import samples
 from benchmarks.figures import memory_of
 from benchmarks.inside.programme import world
+from declarations.documents.editions import Edition, Kind
+from declarations.documents.models import Document, Preview
 from declarations.editing.workbook.models import Import
 from declarations.models import Calculation
 from declarations.review.verifying import actions
+from factors.jobs import Job
 from tests.conftest import EXAMPLE_DAY
-from tests.declarations.documents.printing import printed
 from tests.declarations.editing.workbook.sheets import farms_csv
 
 
 def _ask(client: Any, path: str, **sent: Any) -> Any:
     response = (client.post if sent else client.get)(path, sent, secure=True, headers={"Host": "localhost"})
-    assert response.status_code in (200, 302), f"{response.status_code} from {path}"
+    assert response.status_code in (200, 202, 302), f"{response.status_code} from {path}"
     return response
+
+
+def _perform(job: Job) -> None:
+    job.perform()
+    assert job.status == Job.Status.DONE, job.error
 
 
 @cache
@@ -53,12 +60,14 @@ def _steps(farms: int) -> Iterator[str]:
     _ask(verifier, f"{review}?q=member+1999&order=share")
     yield "the review table, searched and sorted"
     _ask(verifier, reverse("calculation-workbook", args=[declaration.pk, revision.number]))
-    yield "download the calculation workbook"
+    yield "ask for the calculation workbook"
+    _perform(Preview.objects.get(revision=revision))
+    yield "write the calculation workbook"
     actions.settle_everything(world().verifier, revision)
     actions.recommend(world().verifier, revision)
     verification = world().approve(revision)
     yield ""
-    printed(verification, "calculation-report")
+    _perform(Document.of(verification, Edition(Kind.REPORT), "en"))
     yield "the calculation report as PDF"
 
 

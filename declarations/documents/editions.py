@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from declarations.models import Verification
 from declarations.snapshot import Snapshot
+from factors.downloads import XLSX
 
 
 class Kind(models.TextChoices):
@@ -18,6 +19,7 @@ class Kind(models.TextChoices):
     PRODUCT_DATA_SHEET = "product_data_sheet", _("Product data sheet")
     REPORT = "calculation_report", _("Calculation report")
     STATEMENT = "verification_statement", _("Verification statement")
+    WORKBOOK = "calculation_workbook", _("Calculation workbook")
 
 
 class Variant(models.TextChoices):
@@ -30,10 +32,15 @@ class Variant(models.TextChoices):
 class Format(models.TextChoices):
     PDF = "pdf", "PDF"
     SVG = "svg", "SVG"
+    XLSX = "xlsx", "xlsx"
 
 
 PUBLIC = (Kind.LABEL, Kind.DISCLOSURE_SHEET, Kind.DECLARATION, Kind.PEIDS, Kind.PRODUCT_DATA_SHEET)
-MEDIA_TYPES = {Format.PDF: "application/pdf", Format.SVG: "image/svg+xml"}
+MEDIA_TYPES = {
+    Format.PDF: "application/pdf",
+    Format.SVG: "image/svg+xml",
+    Format.XLSX: XLSX,
+}
 
 
 class Edition(NamedTuple):
@@ -56,7 +63,7 @@ class Edition(NamedTuple):
 
     @property
     def is_artwork(self) -> bool:
-        return self != Edition(self.kind)
+        return self.kind is Kind.LABEL and self != Edition(Kind.LABEL)
 
     @property
     def is_small(self) -> bool:
@@ -72,8 +79,10 @@ class Edition(NamedTuple):
         return not self.is_artwork and self.kind is not Kind.REPORT
 
 
-LABELS = [Edition(Kind.LABEL, variant, suffix) for variant in Variant for suffix in Format]
-EDITIONS = [*LABELS, *(Edition(kind) for kind in Kind if kind is not Kind.LABEL)]
+LABELS = [Edition(Kind.LABEL, variant, suffix) for variant in Variant for suffix in (Format.PDF, Format.SVG)]
+EDITIONS = [*LABELS, *(Edition(kind) for kind in Kind if kind not in (Kind.LABEL, Kind.WORKBOOK))]
+# It is never issued: it says how its revision stands today, and an incomplete draft has one too.
+WORKBOOK = Edition(Kind.WORKBOOK, format=Format.XLSX)
 
 
 def edition_named(name: str, suffix: str) -> Edition | None:

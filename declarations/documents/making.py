@@ -10,6 +10,7 @@ from declarations.documents import disclosure, inventory, label, report, stateme
 from declarations.documents.editions import Edition, Format, Kind
 from declarations.documents.imprint import Imprint
 from declarations.documents.typesetting import typeset
+from declarations.documents.workbook import write_workbook
 
 CONTENTS: dict[Kind, Callable[[Imprint], dict[str, Any]]] = {
     Kind.DISCLOSURE_SHEET: disclosure.contents,
@@ -23,6 +24,8 @@ CONTENTS: dict[Kind, Callable[[Imprint], dict[str, Any]]] = {
 
 def make(imprint: Imprint, edition: Edition) -> bytes:
     snapshot, kind, verification = imprint.snapshot, edition.kind, imprint.verification
+    if kind is Kind.WORKBOOK:
+        return write_workbook(snapshot)
     title = snapshot.translate(snapshot.definition.documents[kind].title) if edition.is_public else str(kind.label)
     full_title = " · ".join([title, snapshot.product_name, verification.code if verification else _("Draft")])
     # An uploaded mark may use anything that SVG or PNG has, so artwork takes it whole and does not redraw it.

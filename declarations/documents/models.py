@@ -1,8 +1,11 @@
 """Documents as jobs. A verification's are made once and never again; a preview lasts while its inputs do."""
 
+import gc
 import hashlib
+import io
+import re
 from dataclasses import replace
-from typing import Any
+from typing import IO, Any, Self
 
 from django.conf import settings
 from django.core.files.base import ContentFile
@@ -10,6 +13,7 @@ from django.core.files.storage import default_storage
 from django.db import models
 from django.urls import reverse
 from django.utils import translation
+from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
 from declarations import drafts
@@ -21,14 +25,19 @@ from declarations.models import AuditEntry, Declaration, Programme, Revision, Ve
 from declarations.snapshot import Snapshot
 from factors.canonical import digest
 from factors.jobs import Job
+from pcrs.engine import ENGINE_VERSION
+from pcrs.engine.calculation import no_garbage_collection
 
 
 def withheld_in(snapshot: Snapshot, edition: Edition) -> str:
-    """Stands for the licensed values that this reader's copy lacks. Only the report prints factors.
+    """Stands for the licensed values that this reader's copy lacks. Only the report and the workbook hold factors.
 
     A copy is never changed, so a source that is restricted later makes another copy.
     """
-    keys = withheld_keys(snapshot.ledger.factors) if edition.kind is Kind.REPORT else None
+    if edition.kind is Kind.WORKBOOK:
+        keys = snapshot.hidden_factors
+    else:
+        keys = withheld_keys(snapshot.ledger.factors) if edition.kind is Kind.REPORT else frozenset()
     return digest(sorted(keys)) if keys else ""
 
 
@@ -37,7 +46,7 @@ class Printing(Job):
 
     kind = models.CharField(max_length=40, choices=Kind)
     variant = models.CharField(max_length=20, choices=Variant, blank=True, default="")
-    format = models.CharField(max_length=3, choices=Format, default=Format.PDF)
+    format = models.CharField(max_length=4, choices=Format, default=Format.PDF)
     language = models.CharField(max_length=8, choices=settings.LANGUAGES)
     withheld = models.CharField(max_length=64, blank=True, default="")  # see `withheld_in`
 
@@ -51,8 +60,22 @@ class Printing(Job):
     def edition(self) -> Edition:
         return Edition(Kind(self.kind), Variant(self.variant), Format(self.format))
 
+    def as_it_stands(self) -> Self:
+        """A quick worker may be done."""
+        return (type(self)._base_manager.filter(pk=self.pk).first() or self) if self.is_pending else self
+
+    def run(self) -> None:
+        # A layout is full of cycles. Left to itself the collector would take them for lasting, and keep them for long.
+        with no_garbage_collection():
+            self.make_and_store()
+            self._state.fields_cache.clear()  # its revision and ledger go too
+            gc.collect(0)
+
+    def make_and_store(self) -> None:
+        raise NotImplementedError
+
     def make(self, imprint: Imprint) -> bytes:
-        if self.kind == Kind.REPORT and not self.withheld:
+        if self.kind in (Kind.REPORT, Kind.WORKBOOK) and not self.withheld:
             imprint = replace(imprint, snapshot=imprint.snapshot.whole())
         if withheld_in(imprint.snapshot, self.edition) != self.withheld:
             raise ValueError(gettext_noop("The restricted sources have changed meanwhile. Open the document again."))
@@ -103,8 +126,15 @@ class Document(Printing):
     def file_name(self) -> str:
         return f"{self.verification.code}-{self.edition.name}-{self.language}.{self.format}"
 
-    def run(self) -> None:
-        if self.sha256:
+    @property
+    def is_made(self) -> bool:
+        return bool(self.sha256)
+
+    def open(self) -> IO[bytes]:
+        return self.file.open()
+
+    def make_and_store(self) -> None:
+        if self.is_made:
             return
         content = self.make(Imprint.issued(self.verification))
         sha256 = hashlib.sha256(content).hexdigest()
@@ -121,7 +151,7 @@ def issue_on_approval(entry: AuditEntry, **_signal: Any) -> None:
 
 
 class Preview(Printing):
-    """A document marked as a draft. It is kept in its row, so that replacing it leaves no file behind."""
+    """A document marked as a draft, or a workbook. It is kept in its row, so replacing it leaves no file behind."""
 
     declaration = models.ForeignKey(Declaration, models.CASCADE, related_name="+")
     revision = models.ForeignKey(Revision, models.CASCADE, null=True, blank=True, related_name="+")
@@ -150,9 +180,22 @@ class Preview(Printing):
 
     @property
     def file_name(self) -> str:
-        return f"draft-{self.edition.name}-{self.language}.{self.format}"
+        if self.kind != Kind.WORKBOOK:
+            return f"draft-{self.edition.name}-{self.language}.{self.format}"
+        revision = Revision.objects.filter(pk=self.revision_id).values_list("product_name", "number").first()
+        product, number = revision or (self.declaration.name, None)
+        name = _("%(product)s, calculation, revision %(number)s") if number else _("%(product)s, calculation, draft")
+        product = re.sub(r'[\x00-\x1f\x7f\\/:*?"<>|]', " ", product)[:100].strip()
+        return name % {"product": product, "number": number} + ".xlsx"
 
-    def run(self) -> None:
+    @property
+    def is_made(self) -> bool:
+        return bool(self.content)
+
+    def open(self) -> IO[bytes]:
+        return io.BytesIO(self.content)
+
+    def make_and_store(self) -> None:
         source, this = self.revision or drafts.draft_of(self.declaration), Preview.objects.filter(pk=self.pk)
         imprint = source and Imprint(Snapshot(self.declaration, source), Programme.load())
         if imprint and _inputs_digest(imprint, self.edition) == self.inputs_digest:
@@ -172,6 +215,9 @@ def _inputs_digest(imprint: Imprint, edition: Edition) -> str:
     inputs += [snapshot.product_name, snapshot.company, operator.name, operator.name_ja, operator.mark_id]
     if edition.kind is Kind.STATEMENT:
         inputs.append(snapshot.declaration.trail_digest)
+    elif edition.kind is Kind.WORKBOOK and (revision := snapshot.revision):
+        verification = getattr(revision, "verification", None)
+        inputs += [ENGINE_VERSION, revision.state, verification and verification.state]
     elif edition.kind is Kind.REPORT and not snapshot.revision:
         inputs.append([list(it) for it in snapshot.declaration.evidence.values_list("sha256", "source", "period")])
     return digest([*inputs, imprint.digits])

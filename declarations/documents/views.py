@@ -1,6 +1,5 @@
 """Every document has one address. It gives the file, or a page that waits until a worker has made it."""
 
-import io
 from collections.abc import Callable
 from typing import Any
 from uuid import UUID
@@ -11,10 +10,20 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpRe
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.cache import patch_cache_control
+from django.utils.translation import get_language
 from django.views.decorators.http import require_GET, require_http_methods
 
 from declarations import access, results
-from declarations.documents.editions import MEDIA_TYPES, Edition, Format, Kind, edition_named, editions_of, obtainable
+from declarations.documents.editions import (
+    MEDIA_TYPES,
+    WORKBOOK,
+    Edition,
+    Format,
+    Kind,
+    edition_named,
+    editions_of,
+    obtainable,
+)
 from declarations.documents.models import Document, Preview, withheld_in
 from declarations.editing.result_views import page_context, stored_result, unfinished
 from declarations.models import Verification
@@ -32,7 +41,7 @@ def document(request: HttpRequest, code: str, name: str, language: str, suffix: 
     verification = get_object_or_404(Verification, code=code)
     found = verification.documents.filter(language=language, **edition._asdict()).first()
     is_waiting_page = bool(request.headers.get("HX-Request"))
-    if found and found.sha256 and found.is_public and verification.published_at and not is_waiting_page:
+    if found and found.is_made and found.is_public and verification.published_at and not is_waiting_page:
         return _file(found)
     revision = access.revisions_of(user).filter(verification=verification).first() if user.is_authenticated else None
     if revision is None:
@@ -54,6 +63,13 @@ def preview(
     if edition not in editions_of(snapshot):
         raise Http404
     return _private(request, snapshot, Preview.of(snapshot, edition, language))
+
+
+@login_required
+@require_http_methods(["GET", "POST"])
+def workbook(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponseBase:
+    snapshot = stored_result(request, pk, number)
+    return _private(request, snapshot, Preview.of(snapshot, WORKBOOK, get_language()))
 
 
 @login_required
@@ -127,16 +143,14 @@ def _private(request: HttpRequest, snapshot: Snapshot, job: Document | Preview) 
     if request.method == "POST":
         job.retry()
         return redirect(request.path)
-    if job.is_pending:
-        job = type(job).objects.filter(pk=job.pk).first() or job  # a quick worker may be done
-    is_made = bool(job.sha256 if isinstance(job, Document) else job.content)
+    job = job.as_it_stands()
     response: HttpResponseBase
-    if is_made and not request.headers.get("HX-Request"):
+    if job.is_made and not request.headers.get("HX-Request"):
         response = _file(job)
     else:
-        context = {**page_context(request, snapshot), "job": job, "is_made": is_made}
-        response = render(request, "documents/waiting.html", context, status=200 if is_made else 202)
-        if is_made and job.format == Format.PDF:  # an SVG is a download, which would leave the page waiting
+        context = {**page_context(request, snapshot), "job": job}
+        response = render(request, "documents/waiting.html", context, status=200 if job.is_made else 202)
+        if job.is_made and job.format == Format.PDF:  # any other is a download, which would leave the page waiting
             response["HX-Refresh"] = "true"
     patch_cache_control(response, private=True, no_store=True)
     return response
@@ -144,8 +158,8 @@ def _private(request: HttpRequest, snapshot: Snapshot, job: Document | Preview) 
 
 def _file(job: Document | Preview) -> FileResponse:
     return FileResponse(
-        job.file.open() if isinstance(job, Document) else io.BytesIO(job.content),
+        job.open(),
         filename=job.file_name,
         content_type=MEDIA_TYPES[job.edition.format],
-        as_attachment=job.format == Format.SVG,
+        as_attachment=job.format != Format.PDF,
     )

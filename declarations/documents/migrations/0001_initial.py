@@ -44,6 +44,7 @@ class Migration(migrations.Migration):
                             ("product_data_sheet", "Product data sheet"),
                             ("calculation_report", "Calculation report"),
                             ("verification_statement", "Verification statement"),
+                            ("calculation_workbook", "Calculation workbook"),
                         ],
                         max_length=40,
                     ),
@@ -62,7 +63,12 @@ class Migration(migrations.Migration):
                         max_length=20,
                     ),
                 ),
-                ("format", models.CharField(choices=[("pdf", "PDF"), ("svg", "SVG")], default="pdf", max_length=3)),
+                (
+                    "format",
+                    models.CharField(
+                        choices=[("pdf", "PDF"), ("svg", "SVG"), ("xlsx", "xlsx")], default="pdf", max_length=4
+                    ),
+                ),
                 ("language", models.CharField(choices=[("en", "English"), ("ja", "日本語")], max_length=8)),
                 ("withheld", models.CharField(blank=True, default="", max_length=64)),
                 ("file", models.FileField(blank=True, max_length=200, upload_to="")),
@@ -118,6 +124,7 @@ class Migration(migrations.Migration):
                             ("product_data_sheet", "Product data sheet"),
                             ("calculation_report", "Calculation report"),
                             ("verification_statement", "Verification statement"),
+                            ("calculation_workbook", "Calculation workbook"),
                         ],
                         max_length=40,
                     ),
@@ -136,7 +143,12 @@ class Migration(migrations.Migration):
                         max_length=20,
                     ),
                 ),
-                ("format", models.CharField(choices=[("pdf", "PDF"), ("svg", "SVG")], default="pdf", max_length=3)),
+                (
+                    "format",
+                    models.CharField(
+                        choices=[("pdf", "PDF"), ("svg", "SVG"), ("xlsx", "xlsx")], default="pdf", max_length=4
+                    ),
+                ),
                 ("language", models.CharField(choices=[("en", "English"), ("ja", "日本語")], max_length=8)),
                 ("withheld", models.CharField(blank=True, default="", max_length=64)),
                 ("inputs_digest", models.CharField(max_length=64)),

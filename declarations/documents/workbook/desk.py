@@ -11,6 +11,7 @@ from declarations.documents.workbook.grid import Parts, Row, Span, Table
 from declarations.documents.workbook.sheets import Sheets
 from declarations.documents.workbook.terms import Term
 from declarations.snapshot import Snapshot
+from declarations.wording import DATA_CLASSES
 from pcrs.engine.expressions import Node
 from pcrs.engine.model import Named
 from pcrs.engine.sheet import Record
@@ -35,6 +36,7 @@ class Desk:
         self.sheets = Sheets()
         self.ok, self.out_of_range, self.changed = _("OK"), _("Out of range"), _("Changed")
         self.licensed = _("Constant: it rests on licensed data")
+        self.classes = {name: str(title) for name, title in DATA_CLASSES.items()}
         root, *others = snapshot.sheet.root.walk()
         self.records = [root, *others]
         self.orders = {record.place: order for order, record in enumerate([*others, root])}

@@ -9,7 +9,6 @@ from declarations.documents.workbook import terms
 from declarations.documents.workbook.desk import Desk, Site
 from declarations.documents.workbook.grid import Cell, Row
 from declarations.documents.workbook.terms import Term
-from declarations.wording import DATA_CLASSES
 from factors.units import PLAIN, Unit, parse_unit
 from pcrs.engine.answers import as_typed, is_blank, number_and_unit
 from pcrs.engine.expressions import Measure
@@ -26,6 +25,7 @@ class Inputs:
         self.bases: list[str] = []
         self._editable: list[Row] = []
         self._default, self._words = _("The PCR's default"), {True: _("Yes"), False: _("No")}
+        self._verdicts = terms.fixed(desk.ok), terms.fixed(desk.out_of_range)
         for record in desk.records:
             for question in record.block.questions:
                 if (value := record.peek(question.name)) is not None:
@@ -49,8 +49,8 @@ class Inputs:
             unit = _default_unit(question, value) if is_default else parse_unit(number_and_unit(answer)[1])
             term = self._quantity(row, question, value, unit)
             holder = next((outer for outer in record.lineage() if DATA_CLASS in outer.block.members), None)
-            if holder and (data_class := holder.peek(DATA_CLASS)) in DATA_CLASSES:
-                row.put("class", str(DATA_CLASSES[data_class]))
+            if holder and (data_class := holder.peek(DATA_CLASS)) in self.desk.classes:
+                row.put("class", self.desk.classes[data_class])
         else:
             term = terms.at(row.put("input", value, style="input" if is_basis else "input date"))
             if is_basis:
@@ -74,8 +74,7 @@ class Inputs:
         limits += [("<=", question.at_most)] if question.at_most is not None else []
         tests = [terms.infix(sign, True, base, terms.fixed(limit)) for sign, limit in limits]
         within = terms.call("AND", True, *tests) if len(tests) > 1 else tests[0]
-        verdicts = terms.fixed(desk.ok), terms.fixed(desk.out_of_range)
-        desk.put(row, "check", terms.spelled("IFERROR(IF({0},{1},{2}),{2})", desk.ok, within, *verdicts))
+        desk.put(row, "check", terms.spelled("IFERROR(IF({0},{1},{2}),{2})", desk.ok, within, *self._verdicts))
         return base
 
     def note_unused(self) -> None:

@@ -12,7 +12,6 @@ from declarations.documents.workbook.grid import Column, Row, Span
 from declarations.documents.workbook.rates import FOOTPRINT, Rate
 from declarations.documents.workbook.terms import Term
 from declarations.documents.workbook.trees import converted, dimension_of
-from declarations.wording import DATA_CLASSES
 from factors.units import PLAIN, parse_unit
 from pcrs.engine.ledger import Line
 from pcrs.engine.model import PRODUCT, LineRule
@@ -48,7 +47,7 @@ class Lines:
                 for column, text in (("clause", line.clause), ("place", line.id)):
                     row.put(column, text)
                 for column, name in (("amount_class", line.amount_class), ("factor_class", line.factor_class)):
-                    row.put(column, str(DATA_CLASSES[name]))
+                    row.put(column, desk.classes[name])
                 for name in gauges:
                     row.put(name, None)
                 self.entries.append(Entry(line, row, Site(record, rule), rule))

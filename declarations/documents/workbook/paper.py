@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
@@ -67,6 +68,7 @@ class Paper:
             "result": _NUMBER | {"num_format": f"[=0]0;[<{10**-decimals:.{decimals}f}]0.000E+00;{plain}"},
             "change": _NUMBER | {"num_format": f"+{plain};-{plain};0"},
         }
+        self.height = lru_cache(1000)(height)  # most texts stand in many rows
         self.formats: dict[str, Any] = {}
         self.pages: dict[Table, Any] = {}
         self.columns: dict[Table, dict[str, int]] = {}
@@ -151,7 +153,7 @@ class Paper:
             look = self._format(words)
             self._write(page, row.number - 1, number, cell, look)
             if cell and isinstance(cell.value, str) and look.text_wrap:  # not every program fits a row to its text
-                tall = max(tall, height(cell.value, column.width, look.font_size))
+                tall = max(tall, self.height(cell.value, column.width, look.font_size))
         page.set_row(row.number - 1, tall)
 
     def _summary_row(self, row: Row) -> None:

@@ -12,7 +12,6 @@ from declarations.documents.workbook import terms
 from declarations.documents.workbook.desk import Site
 from declarations.documents.workbook.grid import Column, Row, Whole
 from declarations.documents.workbook.terms import Term
-from declarations.wording import DATA_CLASSES
 from factors.factor import Factor
 from factors.flows import BIOGENIC, FLOWS, GREENHOUSE_GASES, GWP
 from factors.units import parse_unit
@@ -119,7 +118,7 @@ class Rates:
         desk, namer, found = self.desk, self.desk.snapshot.namer, self.sheet.factor(key)
         assert found is not None
         factor, factor_class = found
-        row = self.table.add(per=factor.unit.label, key=factor.key, **{"class": str(DATA_CLASSES[factor_class])})
+        row = self.table.add(per=factor.unit.label, key=factor.key, **{"class": desk.classes[factor_class]})
         rate = Rate(terms.at(row.put("title", namer.factor(factor))), terms.at(row.put("size", factor.unit.size)))
         rate.marks = terms.at(row.put("marks", _marks(factor, self.is_hidden(key))))
         about = (factor.source, factor.year, factor.region, factor.boundary, factor.gwp_basis, factor.url)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import cache
 from string import Formatter
 from typing import Any, NamedTuple
 
@@ -71,6 +72,11 @@ def call(name: str, value: Any, *args: Term) -> Term:
 def spelled(pattern: str, value: Any, *args: Term, binding: int = ATOM) -> Term:
     """A formula with {0}, {1} and so on for its terms, which must need no brackets there."""
     parts: list[Any] = []
-    for text, index, _format, _conversion in Formatter().parse(pattern):
+    for text, index in _pieces(pattern):
         parts += [text, *(args[int(index)].parts if index else ())]
     return _of(value, parts, args, binding)
+
+
+@cache
+def _pieces(pattern: str) -> list[tuple[str, str | None]]:
+    return [(text, index) for text, index, _format, _conversion in Formatter().parse(pattern)]

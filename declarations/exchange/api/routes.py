@@ -103,7 +103,7 @@ urlpatterns = [
     route(f"{REVISION}close-vote/", post=deciding.close_vote),
     *both("documents/", get=documents.list_documents),
     *both("documents/<str:file>", get=documents.download_document, post=documents.make_document),
-    *both("calculation.xlsx", get=documents.download_workbook),
+    *both("calculation.xlsx", get=documents.download_workbook, post=documents.make_workbook),
     route("registry/", get=registry.search_registry),
     route("registry/<slug:code>/", get=registry.get_registry_entry),
     path("<path:rest>", Nowhere.as_view()),

@@ -96,6 +96,8 @@ def test_artwork_is_made_when_the_company_asks_and_only_while_the_verification_h
 def test_a_failed_document_says_why_and_can_be_tried_again(world, quick, django_capture_on_commit_callbacks):
     verification, client = world.verified(), world.client()
     url = address(verification, "label")
+    assert b"waiting for its turn" in client.get(url).content
+    verification.documents.update(status="running")
     assert b"being made" in client.get(url).content
     verification.documents.update(status="failed", error="The disk is full.")
     assert b"The disk is full." in client.get(url).content

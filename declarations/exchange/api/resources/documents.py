@@ -1,27 +1,27 @@
-import io
 from typing import Any
 
 from django.conf import settings
 from django.http import FileResponse, Http404
+from django.utils.translation import get_language
 from rest_framework import serializers
 
-from declarations.documents.editions import MEDIA_TYPES, Edition, Format, Kind, editions_of, obtainable
+from declarations.documents.editions import EDITIONS, MEDIA_TYPES, WORKBOOK, Edition, Format, editions_of, obtainable
 from declarations.documents.models import Document, Preview, withheld_in
-from declarations.documents.workbook import write_workbook
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Paging
 from declarations.exchange.api.operations import operation, page_of
 from declarations.exchange.api.resources.ledgers import JobSerializer, require_done, stored_result
 from declarations.snapshot import Snapshot
 
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+KINDS = list(dict.fromkeys(it.kind.value for it in EDITIONS))
+FORMATS = [Format.PDF, Format.SVG]
 LANGUAGES = [code for code, _name in settings.LANGUAGES]
 
 
 class DocumentSerializer(serializers.Serializer):
-    kind = serializers.ChoiceField(Kind.values)
+    kind = serializers.ChoiceField(KINDS)
     variant = serializers.CharField(help_text="Of a label's artwork. Empty for the main one.")
-    format = serializers.ChoiceField(Format.values)
+    format = serializers.ChoiceField([it.value for it in FORMATS])
     language = serializers.ChoiceField(LANGUAGES)
     title = serializers.CharField()
     is_preview = serializers.BooleanField(help_text="Until the approval, every document is marked as a draft.")
@@ -30,8 +30,8 @@ class DocumentSerializer(serializers.Serializer):
 
 
 class DocumentQuery(Paging):
-    kind = serializers.ChoiceField(Kind.values, required=False)
-    format = serializers.ChoiceField(Format.values, required=False)
+    kind = serializers.ChoiceField(KINDS, required=False)
+    format = serializers.ChoiceField([it.value for it in FORMATS], required=False)
     language = serializers.ChoiceField(LANGUAGES, required=False)
 
 
@@ -57,19 +57,31 @@ def _offered(snapshot: Snapshot) -> dict[str, tuple[Edition, str, str | None]]:
     return offered
 
 
-def _job(call: Call) -> Document | Preview:
+def _document(call: Call) -> Document | Preview:
     snapshot = stored_result(call)
     found = _offered(snapshot).get(call.path["file"])
     if found is None:
         raise Http404
     edition, language, _sha256 = found
-    verification = getattr(snapshot.revision, "verification", None)
-    job: Document | Preview
-    if verification:
-        job = Document.of(verification, edition, language, withheld_in(snapshot, edition))
-    else:
-        job = Preview.of(snapshot, edition, language)
-    return (type(job).objects.filter(pk=job.pk).first() or job) if job.is_pending else job  # a quick worker may be done
+    if verification := getattr(snapshot.revision, "verification", None):
+        return Document.of(verification, edition, language, withheld_in(snapshot, edition)).as_it_stands()
+    return Preview.of(snapshot, edition, language).as_it_stands()
+
+
+def _workbook(call: Call) -> Preview:
+    return Preview.of(stored_result(call), WORKBOOK, get_language()).as_it_stands()
+
+
+def _file(job: Document | Preview) -> FileResponse:
+    require_done(job)
+    media_type = MEDIA_TYPES[job.edition.format]
+    return FileResponse(job.open(), as_attachment=True, filename=job.file_name, content_type=media_type)
+
+
+def _queued(job: Document | Preview) -> Document | Preview:
+    if job.status == job.Status.FAILED:
+        job.retry()
+    return job
 
 
 @operation(page_of(DocumentSerializer), query=DocumentQuery)
@@ -86,30 +98,31 @@ def list_documents(call: Call) -> Any:
     )
 
 
-@operation(list(MEDIA_TYPES.values()))
+@operation([MEDIA_TYPES[it] for it in FORMATS])
 def download_document(call: Call) -> FileResponse:
     """Download a document, such as `label.en.pdf`.
 
     It is `not_ready` until a worker has made it, which the first request for it sets going.
     """
-    job = _job(call)
-    require_done(job)
-    content = job.file.open() if isinstance(job, Document) else io.BytesIO(job.content)
-    media_type = MEDIA_TYPES[job.edition.format]
-    return FileResponse(content, as_attachment=True, filename=job.file_name, content_type=media_type)
+    return _file(_document(call))
 
 
 @operation(JobSerializer, status=202)
 def make_document(call: Call) -> Document | Preview:
     """Queue a document, or try a failed one again."""
-    job = _job(call)
-    if job.status == job.Status.FAILED:
-        job.retry()
-    return job
+    return _queued(_document(call))
 
 
-@operation([XLSX])
+@operation([MEDIA_TYPES[Format.XLSX]])
 def download_workbook(call: Call) -> FileResponse:
-    """Download the calculation as a workbook with live formulas."""
-    content = io.BytesIO(write_workbook(stored_result(call)))
-    return FileResponse(content, as_attachment=True, filename="calculation.xlsx", content_type=XLSX)
+    """Download the calculation as a workbook with live formulas, in the language of Accept-Language.
+
+    It is `not_ready` until a worker has made it, which the first request for it sets going.
+    """
+    return _file(_workbook(call))
+
+
+@operation(JobSerializer, status=202)
+def make_workbook(call: Call) -> Document | Preview:
+    """Queue the workbook, or try a failed one again."""
+    return _queued(_workbook(call))

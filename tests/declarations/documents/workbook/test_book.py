@@ -8,8 +8,9 @@ import pytest
 from django.urls import reverse
 from django.utils import translation
 
+from declarations.documents.models import Preview
 from declarations.documents.workbook import write_workbook
-from declarations.models import Calculation
+from declarations.models import Verification
 from pcrs import library
 from tests.declarations.documents.workbook import calc
 from tests.programme import RICE_TOTAL, worked
@@ -105,26 +106,36 @@ def test_with_a_hidden_factor_other_lines_stay_live_and_its_own_are_flagged(tmp_
 
 
 def downloaded(client, *args):
-    response = client.get(reverse("calculation-workbook", args=args))
+    url = reverse("calculation-workbook", args=args)
+    if (response := client.get(url)).status_code == 202:
+        response.context["job"].perform()
+        response = client.get(url)
     assert response["Content-Type"] == "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
     assert response["Content-Disposition"].startswith("attachment")
     return calc.opened(response.getvalue(), cached=True)
 
 
-def test_a_draft_is_downloaded_once_it_is_calculated(world, django_capture_on_commit_callbacks):
+def test_a_draft_is_downloaded_once_a_worker_has_written_it(world):
     declaration, client = world.draft(name='Rice "A"/B\\'), world.client()
     url, result = (reverse(name, args=[declaration.pk]) for name in ("calculation-workbook", "result"))
-    assert client.get(url).url == result
-    Calculation.objects.all().delete()
-    with django_capture_on_commit_callbacks(execute=True):
-        client.get(result)
+    assert "waiting for its turn" in client.get(url).text
+    declaration.calculations.get().perform()
     assert url in client.get(result).text
     book = downloaded(client, declaration.pk)
+    assert client.get(url).filename == "Rice  A  B, calculation, draft.xlsx"
     assert calc.named(book)["total"] == pytest.approx(RICE_TOTAL)
     assert "Draft" in book["Summary"]["A2"].value
     assert all("Draft" in sheet["A2"].value for sheet in book)
     assert world.client(world.competitor).get(url).status_code == 404
     assert world.client(world.secretariat).get(url).status_code == 404
+
+
+def test_the_workbook_follows_the_draft_even_while_it_is_incomplete(world):
+    declaration, client = world.draft(), world.client()
+    assert "total" in calc.named(downloaded(client, declaration.pk))
+    world.answer(declaration, {"product.net_mass": None})
+    assert "total" not in calc.named(downloaded(client, declaration.pk))
+    assert Preview.objects.count() == 1
 
 
 def test_a_revision_is_for_the_company_and_its_reviewers(world, client):
@@ -137,5 +148,7 @@ def test_a_revision_is_for_the_company_and_its_reviewers(world, client):
         assert calc.named(book)["total"] == pytest.approx(RICE_TOTAL)
         assert verification.code in book["Summary"]["A2"].value
         assert "Draft" not in book["Summary"]["A2"].value
+    Verification.objects.update(state="withdrawn")
+    assert "Withdrawn" in downloaded(world.client(), *args)["Summary"]["A2"].value
     assert world.client(world.competitor).get(url).status_code == 404
     assert client.get(url).url.startswith(reverse("account_login"))
