@@ -507,7 +507,6 @@ TABLE = {
         ),
         ("{pcr}/{number}/retire/", ADMINISTRATOR, ADMINISTRATOR),
         ("{pcr}/{number}/download/", ADMINISTRATOR),
-        ("-/factors/", ADMINISTRATOR, ADMINISTRATOR),
         ("-/manage/", ADMINISTRATOR, ADMINISTRATOR),
         ("-/uploads/{upload}/", ADMINISTRATOR),
         ("-/uploads/{upload}/page/", ADMINISTRATOR),
@@ -540,6 +539,7 @@ TABLE = {
         ("draft/undo/", NOBODY, ADMINISTRATOR),
         ("draft/discard/", NOBODY, ADMINISTRATOR),
         ("draft/starter/", ADMINISTRATOR, ADMINISTRATOR),
+        ("draft/publish/", ADMINISTRATOR, ADMINISTRATOR),
     ),
     "importing factors": under(
         "/factors/import/",
