@@ -15,6 +15,7 @@ User = Any  # lower parts know the user only through Django's setting
 
 Action = AuditEntry.Action
 EDITORS = (Membership.Role.OWNER, Membership.Role.EDITOR)
+DECIDERS = (Role.PANEL, Role.SECRETARIAT)
 HEAVY = ("answers_json", "ledger_json", "pcr__files")
 
 
@@ -50,15 +51,15 @@ def require_owner(user: User, organisation_id: Any) -> None:
         raise PermissionDenied(_("Only the company's owners may do this."))
 
 
-def _did(user: User, action: str) -> Q:
-    return Q(declaration__in=AuditEntry.objects.filter(actor=user, action=action).values("declaration"))
+def _did(user: User, action: str) -> QuerySet:
+    return AuditEntry.objects.filter(actor=user, action=action).order_by().values("declaration")
 
 
 def _involved(user: User) -> Q:
-    # As a list of declarations, so that counting revisions need not join each to its own.
-    own = Q(declaration__in=Declaration.objects.filter(organisation__in=organisations_of(user)))
-    edited = Q(declaration__in=Declaration.objects.filter(editors=user))
-    return own | edited | _did(user, Action.RECUSED)
+    # As one list of declarations, so that counting revisions need not join each to its own.
+    own = Declaration.objects.filter(organisation__memberships__user=user).values("pk")
+    edited = Declaration.editors.through.objects.filter(user=user).values("declaration")
+    return Q(declaration__in=own.order_by().union(edited, _did(user, Action.RECUSED), all=True))
 
 
 def is_involved(user: User, revision: Revision) -> bool:
@@ -68,7 +69,7 @@ def is_involved(user: User, revision: Revision) -> bool:
 
 def verified_by(user: User) -> Q:
     """Revisions of a declaration that the user has taken on as its verifier, in any round."""
-    return _did(user, Action.CONFIRMED)
+    return Q(declaration__in=_did(user, Action.CONFIRMED))
 
 
 def impartial(role: Role, declaration: Declaration) -> QuerySet:
@@ -88,7 +89,8 @@ def panel_for(declaration: Declaration) -> QuerySet:
     return impartial(Role.PANEL, declaration).exclude(pk__in=verifiers)
 
 
-def _before_panel(user: User) -> Q:
+def before_panel(user: User) -> Q:
+    """Revisions that have been recommended, and not by this user in any round."""
     reached = AuditEntry.objects.filter(revision=OuterRef("pk"), action=Action.RECOMMENDED)
     return Q(Exists(reached)) & ~verified_by(user)
 
@@ -99,7 +101,7 @@ def queue_of(user: User) -> QuerySet[Revision]:
     if Role.VERIFIER in roles:
         within |= Q(verifier=user)
     if Role.PANEL in roles:
-        within |= _before_panel(user)
+        within |= before_panel(user)
     revisions = _revisions() if Role.SECRETARIAT in roles else _revisions().filter(within)
     return revisions.exclude(_involved(user))
 
@@ -111,9 +113,9 @@ def revisions_to_review(user: User) -> QuerySet[Revision]:
 
 def revisions_to_decide(user: User) -> QuerySet[Revision]:
     """Those whose summary for the panel the user may open: its members and the secretariat, but not the verifier."""
-    if roles_of(user).isdisjoint([Role.PANEL, Role.SECRETARIAT]):
+    if roles_of(user).isdisjoint(DECIDERS):
         return Revision.objects.none()
-    return revisions_to_review(user).filter(_before_panel(user))
+    return revisions_to_review(user).filter(before_panel(user))
 
 
 def history_for_applicant(declaration: Declaration) -> QuerySet[AuditEntry]:

@@ -1,12 +1,13 @@
 """The lists that reviewers work from: submissions, and the verifications that came of them."""
 
 import unicodedata
-from typing import Any
+from typing import Any, NamedTuple
 
 from django import forms
 from django.contrib.auth import get_user_model
 from django.core.paginator import Paginator
-from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Value
+from django.db.models.functions import Coalesce
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
@@ -15,13 +16,20 @@ from django.views.decorators.http import require_GET
 
 from declarations import access
 from declarations.access import User
-from declarations.models import Revision, Verification, Vote
+from declarations.models import Declaration, Organisation, Revision, Verification, Vote
+from declarations.review.assigning import ASSIGNABLE
 from declarations.workflow import R, V
 from factors.roles import Role, role_required, roles_of
 from pcrs.models import PcrVersion
 
 PAGE_SIZE = 25
-SEARCHED = ("product_name", "declaration__organisation__name", "verification__code", "verifier__name")
+# All that a row shows.
+READ = (
+    *("declaration", "number", "product_name", "company", "purpose", "state", "submitted_at", "due_on"),
+    *("pcr__digest", "verifier__name", "verifier__email"),
+    *(f"verification__{name}" for name in ("code", "state", "valid_until", "published_at", "withdrawal_reason")),
+)
+EARLIEST_DUE = F("due_on").asc(nulls_last=True)
 
 
 class SearchForm(forms.Form):
@@ -29,33 +37,43 @@ class SearchForm(forms.Form):
     pcr = forms.ChoiceField(required=False)
     verifier: forms.Field = forms.ModelChoiceField(None, required=False, empty_label=_("All verifiers"))
 
-    def __init__(self, data: Any, revisions: QuerySet[Revision]) -> None:
+    def __init__(self, data: Any) -> None:
         super().__init__(data)
-        self.revisions = revisions
         fields: Any = self.fields
-        pairs = list(revisions.order_by().values_list("pcr", "verifier").distinct())
-        used = PcrVersion.objects.filter(pk__in={pcr for pcr, _who in pairs}).defer("files").order_by("slug", "number")
-        fields["pcr"].choices = [("", _("All PCRs")), *{it.slug: it.title for it in used}.items()]
-        verifiers = get_user_model().objects.filter(pk__in={who for _pcr, who in pairs if who})
-        fields["verifier"].queryset = verifiers.order_by("name")
+        titles = {it.slug: it.title for it in PcrVersion.objects.only("slug", "digest").order_by("slug", "number")}
+        fields["pcr"].choices = [("", _("All PCRs")), *titles.items()]
+        has_verified = Exists(Revision.objects.filter(verifier=OuterRef("pk")))
+        fields["verifier"].queryset = get_user_model().objects.filter(has_verified).order_by("name")
         fields["q"].widget.attrs["placeholder"] = _("Product, company or verification ID")
         for name, label in ("q", _("Search")), ("pcr", _("PCR")), ("verifier", _("Verifier")):
             fields[name].widget.attrs["aria-label"] = label
 
-    def found(self) -> QuerySet[Revision]:
+    def condition(self) -> Q:
         if not self.is_valid():
-            return self.revisions.none()
-        found, sent = self.revisions, self.cleaned_data
-        for word in sent["q"].split():
-            spellings = {word, unicodedata.normalize("NFKC", word)}  # full-width letters are the same to a reader
-            places = [(f"{field}__icontains", it) for field in SEARCHED for it in spellings]
-            found = found.filter(Q(*places, _connector=Q.OR))
+            return Q(pk__in=[])
+        sent = self.cleaned_data
         chosen = {"pcr__slug": sent["pcr"], "verifier": sent["verifier"]}
-        return found.filter(**{field: value for field, value in chosen.items() if value})
+        return Q(*map(_holding, sent["q"].split()), **{field: value for field, value in chosen.items() if value})
 
 
-def _waiting_for(user: User) -> Q:
-    roles, turn = roles_of(user), Q(verifier=user, state__in=[R.SUBMITTED, R.IN_REVIEW])
+def _holding(word: str) -> Q:
+    """Each table is searched by itself, which is quicker than joining them for every revision."""
+    spellings = {word, unicodedata.normalize("NFKC", word)}  # full-width letters are the same to a reader
+
+    def within(field: str) -> Q:
+        return Q(*((f"{field}__icontains", it) for it in spellings), _connector=Q.OR)
+
+    companies = Organisation.objects.filter(within("name"))
+    return (
+        within("product_name")
+        | Q(declaration__in=Declaration.objects.filter(organisation__in=companies))
+        | Q(pk__in=Verification.objects.filter(within("code")).values("revision"))
+        | Q(verifier__in=get_user_model().objects.filter(within("name")))
+    )
+
+
+def _waiting_for(user: User, roles: set[str]) -> Q:
+    turn = Q(verifier=user, state__in=ASSIGNABLE)
     if Role.SECRETARIAT in roles:
         turn |= Q(state=R.SUBMITTED, verifier=None)
     if Role.PANEL in roles:
@@ -64,62 +82,65 @@ def _waiting_for(user: User) -> Q:
     return turn
 
 
-def _listing(request: HttpRequest, revisions: QuerySet[Revision], lists: dict[str, tuple[Any, Q]]) -> dict[str, Any]:
-    form = SearchForm(request.GET, revisions)
-    found = form.found()
-    shown = name if (name := request.GET.get("show", "")) in lists else next(iter(lists))
-    counts = found.aggregate(**{f"in_{name}": Count("pk", filter=within) for name, (_title, within) in lists.items()})
-    return {
-        "form": form,
-        "shown": shown,
-        "lists": [(name, title, counts[f"in_{name}"]) for name, (title, _within) in lists.items()],
-        "rows": found.filter(lists[shown][1]),
-        "count": counts[f"in_{shown}"],
-    }
+class List(NamedTuple):
+    title: Any
+    within: Q
+    order: tuple[Any, ...]
+    is_archive: bool = False  # it only ever grows, so is counted only when it is looked into
 
 
-def _render(
-    request: HttpRequest, template: str, context: dict[str, Any], order: list[Any], **more: Any
+def _listing(
+    request: HttpRequest, template: str, revisions: QuerySet[Revision], lists: dict[str, List], **more: Any
 ) -> HttpResponse:
     """Keys first, so that only the page's own rows are joined, and given `more`."""
-    page: Any = Paginator(range(context["count"]), PAGE_SIZE).get_page(request.GET.get("page"))
-    keys = list(
-        context["rows"].order_by(*order).values_list("pk", flat=True)[page.object_list.start : page.end_index()]
+    form = SearchForm(request.GET)
+    search = form.condition()
+    shown = name if (name := request.GET.get("show", "")) in lists else next(iter(lists))
+    counted = {name: it.within for name, it in lists.items() if search or name == shown or not it.is_archive}
+    found = revisions.filter(search)
+    counts = found.filter(Q(*counted.values(), _connector=Q.OR)).aggregate(
+        **{f"in_{name}": Count("pk", filter=within) for name, within in counted.items()}
     )
-    rows = context["form"].revisions.filter(pk__in=keys).select_related("verification").annotate(**more)
-    page.object_list = sorted(rows, key=lambda it: keys.index(it.pk))
-    return render(request, template, context | {"page": page})
+    page: Any = Paginator(range(counts[f"in_{shown}"]), PAGE_SIZE).get_page(request.GET.get("page"))
+    listed = found.filter(lists[shown].within).order_by(*lists[shown].order)
+    keys = list(listed.values_list("pk", flat=True)[page.object_list.start : page.end_index()])
+    rows = Revision.objects.filter(pk__in=keys).select_related("pcr", "verifier", "verification")
+    page.object_list = sorted(rows.only(*READ).annotate(**more), key=lambda it: keys.index(it.pk))
+    tabs = [(name, it.title, counts.get(f"in_{name}")) for name, it in lists.items()]
+    return render(request, template, {"form": form, "shown": shown, "lists": tabs, "page": page})
 
 
 @role_required(Role.SECRETARIAT, Role.VERIFIER, Role.PANEL)
 @require_GET
 def queue(request: HttpRequest) -> HttpResponse:
-    is_open, waiting = Q(state__in=Revision.OPEN), _waiting_for(request.user)
+    user, roles = request.user, roles_of(request.user)
+    is_open, waiting, by_due_date = Q(state__in=Revision.OPEN), _waiting_for(user, roles), (EARLIEST_DUE, "pk")
     lists = {
-        "open": (_("Open"), is_open),
-        "you": (_("Waiting for you"), waiting),
-        "overdue": (_("Overdue"), is_open & Q(due_on__lt=timezone.localdate())),
-        "verifier": (_("With a verifier"), Q(state__in=[R.SUBMITTED, R.IN_REVIEW], verifier__isnull=False)),
-        "panel": (_("With the panel"), Q(state=R.RECOMMENDED)),
-        "closed": (_("Closed"), ~is_open),
+        "open": List(_("Open"), is_open, by_due_date),
+        "you": List(_("Waiting for you"), waiting, by_due_date),
+        "overdue": List(_("Overdue"), is_open & Q(due_on__lt=timezone.localdate()), by_due_date),
+        "verifier": List(_("With a verifier"), Q(state__in=ASSIGNABLE, verifier__isnull=False), by_due_date),
+        "panel": List(_("With the panel"), Q(state=R.RECOMMENDED), by_due_date),
+        "closed": List(_("Closed"), ~is_open, ("-pk",), is_archive=True),
     }
-    context = _listing(request, access.queue_of(request.user), lists)
-    yours = Revision.objects.filter(waiting, pk=OuterRef("pk"))
-    summaries = access.revisions_to_decide(request.user).filter(pk=OuterRef("pk"))
-    more = {"is_yours": Exists(yours), "has_summary": Exists(summaries), "vote_count": Count("votes")}
-    order = ["-submitted_at"] if context["shown"] == "closed" else [F("due_on").asc(nulls_last=True), "pk"]
-    return _render(request, "review/queue.html", context, order, **more)
+    votes = Vote.objects.filter(revision=OuterRef("pk")).values("revision").annotate(count=Count("pk"))
+    more = {
+        "is_yours": waiting,
+        "has_summary": Value(False) if roles.isdisjoint(access.DECIDERS) else access.before_panel(user),
+        "vote_count": Coalesce(votes.order_by().values("count"), 0),
+    }
+    return _listing(request, "review/queue.html", access.queue_of(user), lists, **more)
 
 
 @role_required(Role.SECRETARIAT)
 @require_GET
 def verifications(request: HttpRequest) -> HttpResponse:
-    current = Q(verification__in=Verification.objects.current())
+    current = Q(verification__state__in=Verification.LIVE, verification__valid_until__gte=timezone.localdate())
+    soonest, latest = ("verification__valid_until", "pk"), ("-verification__valid_until", "pk")
     lists = {
-        "valid": (_("Valid"), current),
-        "unpublished": (_("Not yet published"), current & Q(verification__state=V.VERIFIED)),
-        "ended": (_("Expired, superseded or withdrawn"), ~current),
+        "valid": List(_("Valid"), current, soonest),
+        "unpublished": List(_("Not yet published"), current & Q(verification__state=V.VERIFIED), soonest),
+        "ended": List(_("Expired, superseded or withdrawn"), ~current, latest, is_archive=True),
     }
-    context = _listing(request, access.queue_of(request.user).filter(state=R.APPROVED), lists)
-    order = "-verification__valid_until" if context["shown"] == "ended" else "verification__valid_until"
-    return _render(request, "review/verifications.html", context, [order, "pk"])
+    approved = access.queue_of(request.user).filter(verification__isnull=False)
+    return _listing(request, "review/verifications.html", approved, lists)

@@ -89,3 +89,18 @@ def test_the_queue_searches_filters_and_puts_the_earliest_due_first(world, time_
     assert listed(show="overdue") == listed(show="you") == listed(q="新米 foods") == ["新米"]
     assert listed(q="ＫＯＳＨＩ") == listed(verifier=world.verifier.pk) == listed(show="verifier") == ["Koshihikari"]
     assert listed(show="closed") == listed(q="\0") == listed(q="%") == listed(pcr="none") == listed(verifier="x") == []
+
+
+def test_closed_submissions_are_counted_only_when_they_are_looked_into(world):
+    code, client = world.verified().code, world.client(world.secretariat)
+
+    def closed(**query):
+        return client.get(reverse("queue"), query).context["lists"][-1][2]
+
+    assert (closed(), closed(show="closed"), closed(q=code), closed(q="verifier"), closed(q="9999")) == (
+        None,
+        1,
+        1,
+        1,
+        0,
+    )
