@@ -9,7 +9,7 @@ from django.utils.translation import ngettext
 from declarations import access, drafts
 from declarations.access import User
 from declarations.factor_uses import trace
-from declarations.models import Declaration, FactorUse, Membership, Revision, Verification
+from declarations.models import Declaration, Draft, FactorUse, Membership, Revision, Verification
 from declarations.models.declaration import supply_key, write_supplies
 from declarations.supply_chain import refuse_cycles, supplies_of
 from declarations.workflow import MOVES, Action, RefusedError, lock, move, record, require_reason, usual_due_date
@@ -24,6 +24,8 @@ def submit(user: User, declaration: Declaration, seen: str | None = None) -> Rev
     """Freezes the draft. `seen` is the digest of the inputs that the applicant checked."""
     draft = drafts.locked_draft(user, declaration)
     declaration.refresh_from_db()
+    if text := retirement(draft):
+        raise RefusedError(text)
     if seen is not None and seen != draft.inputs_digest:
         raise RefusedError(_("The answers have changed since you checked them. Check them again."))
     # Here and not in a worker: what is frozen must be the answers under this lock, even with the broker down.
@@ -61,6 +63,16 @@ def submit(user: User, declaration: Declaration, seen: str | None = None) -> Rev
     declaration.editors.add(user)
     record(user, declaration, Action.SUBMITTED, revision)
     return revision
+
+
+def retirement(draft: Draft) -> str:
+    """Why its version of the PCR takes no more submissions, if so. One that is only superseded still does."""
+    if not draft.pcr.retired_at:
+        return ""
+    if successor := draft.pcr.successor():
+        text = _("Version %(own)s of the PCR is retired. Move the draft to version %(other)s before you submit it.")
+        return text % {"own": draft.pcr.number, "other": successor.number}
+    return _("This PCR is retired, so nothing more can be submitted under it. Ask the secretariat.")
 
 
 def _attached_evidence(declaration: Declaration, sheet: Sheet) -> dict[str, dict[str, str]]:

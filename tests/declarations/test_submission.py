@@ -1,11 +1,14 @@
 import pytest
 from django.core.exceptions import PermissionDenied
+from django.urls import reverse
 
 from declarations import drafts, submission
 from declarations.models import Revision, Verification
 from declarations.workflow import RefusedError
 from factors.models import ImmutableError
-from tests.programme import RICE_TOTAL
+from pcrs import publishing
+from pcrs.models import PcrVersion
+from tests.programme import RICE_TOTAL, sources
 
 
 def test_a_submission_freezes_answers_ledger_and_evidence(world):
@@ -64,6 +67,20 @@ def test_evidence_that_was_never_uploaded_stops_the_submission(world):
     world.answer(declaration, {"mills.evidence": ["bills.pdf"]})
     with pytest.raises(RefusedError, match=r"bills\.pdf"):
         world.submitted(declaration)
+
+
+def test_a_superseded_version_takes_submissions_and_a_retired_one_does_not(world):
+    early, late = world.draft("general-product"), world.draft("general-product")
+    first, second = world.pcr("general-product"), PcrVersion.publish(sources("general-product"))
+    revision = world.in_review(early)
+    publishing.retire(world.administrator, first)
+    with pytest.raises(RefusedError, match="Move the draft to version 2"):
+        world.submitted(late)
+    publishing.retire(world.administrator, second)
+    with pytest.raises(RefusedError, match="nothing more can be submitted"):
+        world.submitted(late)
+    review = world.client(world.verifier).get(reverse("review", args=[early.pk, revision.number]))
+    assert "has been retired since this revision was submitted" in review.text
 
 
 def test_only_editors_submit_and_publish(world):
