@@ -1,7 +1,7 @@
 """A ledger's lines in groups that a reader can take in: the methane of 2,000 farms is one contributor."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cache, cached_property
@@ -10,7 +10,6 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from declarations.snapshot import Snapshot
-from pcrs.engine.expressions import Node
 from pcrs.engine.ledger import Line
 from pcrs.engine.model import Block, Question, Value
 from pcrs.engine.sheet import Record
@@ -77,13 +76,7 @@ def contributors(snapshot: Snapshot, lines: Iterable[Line] | None = None) -> lis
 def is_chain(block: Block) -> bool:
     """Whether each row passes its output to the next, as a sawmill does to a treatment plant."""
     formulas = (member.formula for member in block.members.values() if isinstance(member, Value) and member.formula)
-    return block.repeats and any(node.op == "next_row" for formula in formulas for node in _nodes(formula))
-
-
-def _nodes(node: Node) -> Iterator[Node]:
-    yield node
-    for argument in node.args:
-        yield from _nodes(argument)
+    return block.repeats and any(node.op == "next_row" for formula in formulas for node in formula.walk())
 
 
 class _Setting(NamedTuple):

@@ -5,7 +5,7 @@ calculates, so its factors are whole, and one of them is displayed only by way o
 """
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from django.urls import reverse
 from django.utils import translation
@@ -114,7 +114,8 @@ class Snapshot:
 
     @cached_property
     def namer(self) -> Namer:
-        return Namer(self.sheet, translation.get_language() or "en", translation.gettext, self.shown)
+        # A large declaration asks for the same few words thousands of times.
+        return Namer(self.sheet, translation.get_language() or "en", cache(translation.gettext), self.shown)
 
     def translate(self, text: str) -> str:
         return self.namer.translate(text)

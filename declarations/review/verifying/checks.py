@@ -1,6 +1,5 @@
 """The definition's checks as they came out on a revision, those that passed too. The ledger lists only failures."""
 
-import re
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
@@ -18,7 +17,6 @@ from pcrs.engine.wording import fill_in, formula, show
 FAILURES_SHOWN = 5
 NOTES_SHOWN = 100
 SUMS = ("sum", "+", "emissions")  # a side of a comparison that is worth a figure of its own
-CALL = re.compile(r"[a-z_<>]\(")  # a function that the engine has no phrase for
 
 
 @dataclass
@@ -27,7 +25,7 @@ class CheckRow:
 
     process: str
     subject: str
-    rule: str  # where it reads as words or arithmetic
+    rule: str
     complaint: str  # what it says on failing, without figures
     clause: str
     needs_reason: bool
@@ -87,7 +85,7 @@ def _row(snapshot: Snapshot, record: Record, check: Check) -> CheckRow:
     return CheckRow(
         process=translate(blocks[-1].title) if blocks else "",
         subject=translate(check.title or (check.require.subject.target.title if check.require.op == "name" else "")),
-        rule="" if CALL.search(rule) else rule,
+        rule=rule,
         complaint=Message(str(check.message.text), dict.fromkeys(check.message.names, "…")).render(translate),
         clause=check.clause,
         needs_reason=check.spec.severity == "needs_reason",

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
-from declarations.editing.playback import answer_in_words
+from declarations.answer_words import answer_in_words
 from declarations.snapshot import Snapshot
 from factors.factor import Factor
 from pcrs.engine.answers import as_typed, is_blank
@@ -153,12 +153,13 @@ class _Describer:
     def describe(self, item: Item, position: int) -> DataItem:
         ledger, translate = self.ledger, self.namer.translate
         trail, period, setting = self.setting(item.record)
-        asked = [(record, question) for record in self.own_records(item.record) for question in _asked(record)]
+        records = list(self.own_records(item.record))
+        asked = [(record, question) for record in records for question in _asked(record)]
         used = {line.factor: line.factor_class for line in item.lines if line.factor}
         factors = tuple(
             UsedFactor(self.namer.factor(ledger.factors[key]), name, ledger.factors[key]) for key, name in used.items()
         )
-        own_evidence = [name for record in self.own_records(item.record) for name in record.evidence]
+        own_evidence = [name for record in records for name in record.evidence]
         evidence = tuple(self.files[name] for name in dict.fromkeys([*item.evidence, *own_evidence]))
         amount_class, amount_classes, problems = item.amount_class, item.amount_classes, self.problems[item.place]
         severities = {problem.severity for problem in problems}

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from statistics import median
 from typing import NamedTuple
 
-from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from declarations.models import Revision, Verification
@@ -66,11 +65,8 @@ def _read(digests: Mapping[int, str]) -> None:
 
 def spread(revision: Revision) -> Spread:
     """Each other declaration counts once, by its latest verification that is in force."""
-    in_force = Verification.objects.filter(
-        state__in=[Verification.State.VERIFIED, Verification.State.PUBLISHED],
-        valid_until__gte=timezone.localdate(),
-        revision__declaration__pcr_slug=revision.declaration.pcr_slug,
-    ).exclude(revision__declaration=revision.declaration_id)
+    in_force = Verification.objects.current().filter(revision__declaration__pcr_slug=revision.declaration.pcr_slug)
+    in_force = in_force.exclude(revision__declaration=revision.declaration_id)
     rows = list(in_force.order_by("pk").values_list("revision__declaration", "revision", "revision__digest", "state"))
     _read({pk: digest for _declaration, pk, digest, _state in rows} | {revision.pk: revision.digest})
     own = _outlines[revision.digest]
@@ -86,8 +82,7 @@ def spread(revision: Revision) -> Spread:
     def figure(outline: Outline, stage: str) -> float:
         return (outline.stages[stage] if stage else outline.total) / ((own.mass and outline.mass) or 1)
 
-    definition = revision.pcr.definition
-    translate = definition.translator(translation.get_language() or "en", translation.gettext)
+    definition, translate = revision.pcr.definition, revision.pcr.translate
     titles = {"": _("Total")} | {name: translate(definition.stages[name].title) for name in own.stages}
     ranges = [
         Range(title, figure(own, stage), sorted(figure(it, stage) for it in others if not stage or stage in it.stages))
