@@ -4,6 +4,7 @@ import os
 import sys
 
 from django.core.management import execute_from_command_line
+from django.db import OperationalError, ProgrammingError
 
 from cfpsite import data_folder
 
@@ -18,7 +19,15 @@ def main() -> None:
             data_folder.create(data_folder.location())
         except OSError as error:
             sys.exit(f"Cannot use the data folder: {error}. Set CFP_DATA_DIR to a folder that you can write to.")
-    execute_from_command_line(sys.argv)
+    try:
+        execute_from_command_line(sys.argv)
+    except (OperationalError, ProgrammingError) as error:
+        if "--traceback" in sys.argv:
+            raise
+        sys.exit(
+            f"Cannot use the database: {error}\n"
+            "Check CFP_DATA_DIR and DATABASE_URL. `cfpsite prepare` sets up a new database, or upgrades an old one."
+        )
 
 
 def needs_data_folder(arguments: list[str]) -> bool:

@@ -1,10 +1,10 @@
 """Gunicorn's settings: `gunicorn --config python:cfpsite.gunicorn`."""
 
 import gc
-import os
 import sys
 from typing import Any
 
+from cfpsite import environment
 from cfpsite.settings import LOGGING, REDIS_URL
 
 if not REDIS_URL:
@@ -12,7 +12,7 @@ if not REDIS_URL:
 
 wsgi_app = "cfpsite.wsgi"
 preload_app = True  # so that a refusal to start is made once, and workers share memory
-workers = int(os.environ.get("WEB_CONCURRENCY") or 2)
+workers = environment.count("WEB_CONCURRENCY", 2)
 threads = 4
 control_socket_disable = True
 logconfig_dict = LOGGING

@@ -1,27 +1,25 @@
 """Settings, read from the environment (see docs/operations.md). Importing them writes nothing."""
 
+import os
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-import environ
 from django.utils.functional import SimpleLazyObject
 
-from cfpsite import data_folder, logs
-
-env = environ.Env()
+from cfpsite import data_folder, environment, logs
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 DATA_DIR = data_folder.location()
 
 # Site
 
-DEBUG = env.bool("CFP_DEBUG", default=False)
+DEBUG = environment.switch("CFP_DEBUG")
 # Lazy, so that commands which sign nothing need no data folder.
-SECRET_KEY = env.str("CFP_SECRET_KEY", default="") or SimpleLazyObject(lambda: data_folder.secret_key(DATA_DIR))
+SECRET_KEY = os.environ.get("CFP_SECRET_KEY", "") or SimpleLazyObject(lambda: data_folder.secret_key(DATA_DIR))
 
-SITE_URL: str = env.str("CFP_SITE_URL", default="").rstrip("/") or "http://127.0.0.1:8000"
+SITE_URL = environment.site_url("CFP_SITE_URL", "http://127.0.0.1:8000")
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", urlsplit(SITE_URL).hostname or "localhost"]
 BEHIND_HTTPS_PROXY = SITE_URL.startswith("https://")
 if BEHIND_HTTPS_PROXY:
@@ -30,7 +28,7 @@ if BEHIND_HTTPS_PROXY:
     CSRF_TRUSTED_ORIGINS = [SITE_URL]
     ALLAUTH_TRUSTED_PROXY_COUNT = 1
 
-PRODUCTION = env.bool("CFP_PRODUCTION", default=BEHIND_HTTPS_PROXY)  # see production.py
+PRODUCTION = environment.switch("CFP_PRODUCTION", BEHIND_HTTPS_PROXY)  # see production.py
 if PRODUCTION:
     SECURE_SSL_REDIRECT = True
     SECURE_REDIRECT_EXEMPT = [r"^healthz$"]  # asked from beside the server, without the proxy
@@ -115,8 +113,8 @@ TEMPLATES = [
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000  # a site's page has three for each answer
 DATA_UPLOAD_MAX_NUMBER_FILES = 500
-REQUESTS_PER_MINUTE = env.int("CFP_REQUESTS_PER_MINUTE", default=1200)  # for each caller; 0 for no limit
-DOWNLOADS_PER_MINUTE = env.int("CFP_DOWNLOADS_PER_MINUTE", default=60)
+REQUESTS_PER_MINUTE = environment.count("CFP_REQUESTS_PER_MINUTE", 1200)  # for each caller; 0 for no limit
+DOWNLOADS_PER_MINUTE = environment.count("CFP_DOWNLOADS_PER_MINUTE", 60)
 
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True  # straight from the packages, with no collectstatic step
@@ -125,15 +123,12 @@ LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("ja", "日本語")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
 LOCALE_PATHS = [PACKAGE_DIR / "locale"]
-TIME_ZONE = env.str("TIME_ZONE", default="") or "UTC"
+TIME_ZONE = environment.time_zone("TIME_ZONE")
 
 # Data
 
-DATABASES: dict[str, dict[str, Any]]
-if env.str("DATABASE_URL", default=""):
-    DATABASES = {"default": env.db("DATABASE_URL")}
-else:
-    DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "db.sqlite3"}}
+_EMBEDDED: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "db.sqlite3"}
+DATABASES = {"default": environment.database("DATABASE_URL") or _EMBEDDED}
 
 if DATABASES["default"]["ENGINE"] == "django.db.backends.sqlite3":
     DATABASES["default"]["OPTIONS"] = {
@@ -181,23 +176,23 @@ PASSWORD_RESET_TIMEOUT = 3 * 60 * 60
 
 MFA_ADAPTER = "cfpsite.accounts.SecondFactorAdapter"
 MFA_TOTP_TOLERANCE = 1  # for a clock that is half a minute out
-MFA_ALLOW_UNVERIFIED_EMAIL = not env.str("EMAIL_URL", default="")  # nobody could verify one
-REQUIRE_STAFF_TOTP = env.bool("CFP_REQUIRE_STAFF_TOTP", default=False)
+REQUIRE_STAFF_TOTP = environment.switch("CFP_REQUIRE_STAFF_TOTP")
 
-DEFAULT_FROM_EMAIL = env.str("CFP_FROM_EMAIL", default="") or f"cfpsite@{urlsplit(SITE_URL).hostname}"
-if env.str("EMAIL_URL", default=""):
-    globals().update(env.email("EMAIL_URL"))
+DEFAULT_FROM_EMAIL = os.environ.get("CFP_FROM_EMAIL", "") or f"cfpsite@{urlsplit(SITE_URL).hostname}"
+if _mail_server := environment.mail_server("EMAIL_URL"):
+    globals().update(_mail_server)
     EMAIL_TIMEOUT = 20
     ACCOUNT_EMAIL_VERIFICATION = "mandatory"
 else:
     EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
     EMAIL_FILE_PATH = DATA_DIR / "mail"
     ACCOUNT_EMAIL_VERIFICATION = "optional"  # nobody would receive the link
+    MFA_ALLOW_UNVERIFIED_EMAIL = True
 
 # REST API. The rates are requests a minute: for a company or a reviewer, and for an address with no token.
 
-API_RATE = env.int("CFP_API_RATE", default=600)
-API_PUBLIC_RATE = env.int("CFP_API_PUBLIC_RATE", default=120)
+API_RATE = environment.count("CFP_API_RATE", 600)
+API_PUBLIC_RATE = environment.count("CFP_API_PUBLIC_RATE", 120)
 REST_FRAMEWORK = {
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "NUM_PROXIES": int(BEHIND_HTTPS_PROXY),  # or anyone could choose their address in X-Forwarded-For
@@ -228,9 +223,9 @@ OAUTH2_PROVIDER = {
 # Jobs
 
 # How long a worker may be silent before it is presumed dead.
-JOB_PATIENCE = timedelta(seconds=max(env.int("CFP_JOB_PATIENCE", default=60), 5))
+JOB_PATIENCE = timedelta(seconds=max(environment.count("CFP_JOB_PATIENCE", 60), 5))
 
-REDIS_URL: str = env.str("REDIS_URL", default="")
+REDIS_URL = os.environ.get("REDIS_URL", "")
 REDIS_TIMEOUTS = {"socket_connect_timeout": 2, "socket_timeout": 2}
 if REDIS_URL:
     CELERY_BROKER_URL = REDIS_URL

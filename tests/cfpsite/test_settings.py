@@ -2,6 +2,7 @@
 
 import json
 import os
+import runpy
 import socket
 import stat
 import subprocess
@@ -49,6 +50,31 @@ def test_the_defaults_are_embedded_and_write_nothing(read_settings, tmp_path):
     assert broker == "memory://localhost"
     assert mail == str(tmp_path / ".local/share/cfpsite/mail")
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("CFP_REQUIRE_STAFF_TOTP", "required"),
+        ("CFP_PRODUCTION", "enabled"),
+        ("CFP_SITE_URL", "cfp.example.org"),
+        ("CFP_SITE_URL", "https://example.org/cfp"),
+        ("CFP_REQUESTS_PER_MINUTE", "-1"),
+        ("TIME_ZONE", "Tokyo"),
+        ("DATABASE_URL", "me:hunter22@localhost/cfp"),
+        ("EMAIL_URL", "smtp://me:hunter22/x@localhost"),
+    ],
+)
+def test_a_variable_that_cannot_be_read_stops_the_start_by_its_name(monkeypatch, name, value):
+    monkeypatch.setenv(name, value)
+    with pytest.raises(SystemExit, match=f"^{name} must be ") as refusal:
+        runpy.run_path(ROOT / "cfpsite" / "settings.py")
+    assert "hunter22" not in str(refusal.value)
+
+
+def test_a_database_that_is_not_set_up_is_said_so_without_a_traceback(python):
+    result = python("manage.py", "audit")
+    assert (result.returncode, result.stderr.startswith("Cannot use the database: no such table")) == (1, True)
 
 
 def test_the_environment_switches_to_services(read_settings):
