@@ -189,7 +189,7 @@ clauses:
   - clause: "4.2.2.2"
     text: Plants with data for 95 % of production or more stand for the rest.
     how: checked
-    by: [plants.coverage]
+    by: [plants.coverage, plants.sites.volume_above_output]
   - clause: "4.2.2.3"
     text: A plant allocates by physical quantity or time. Value needs co-products and a reason.
     how: checked
@@ -360,7 +360,7 @@ clauses:
   - clause: "Annex F"
     text: A Japanese factor used abroad needs a reason.
     how: checked
-    by: [plants.sites.ingredients.factor_abroad, plants.sites.water.factor_abroad, plants.sites.waste.factor_abroad]
+    by: [plants.sites.ingredients.factor_abroad, plants.sites.flavourings.salt.factor_abroad, plants.sites.water.factor_abroad, plants.sites.waste.factor_abroad]
   - clause: "F.1"
     text: Fuels count supply and combustion; steam and electricity supply alone.
     how: calculated

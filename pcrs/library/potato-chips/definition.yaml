@@ -11,7 +11,7 @@ country: JP
 gwp: SAR
 
 declared_unit:
-  text: One sales unit, with {product.net_mass} of chips
+  text: 1 sales unit with {product.net_mass} of chips
   clause: "1.1"
   amount: product.net_mass
   mass: product.net_mass
@@ -226,6 +226,7 @@ stages:
                 help: Leave this blank to use the PCR's factor on the nitrogen applied.
                 unit: [kg, g]
                 of: N2O
+                positive: true
                 optional: true
                 detail: true
             values:
@@ -332,14 +333,20 @@ stages:
               own_quantity: {default: =shipped}
             values:
               allowed: not (measured_in(own_quantity, 'yen') or measured_in(own_quantity, 'h'))
+              all_shipped:
+                title: Potatoes shipped for all uses
+                formula: >-
+                  shipped + (convert(own_quantity, 'kg') * sum(co_products.relative)
+                  if count(co_products) > 0 and measured_in(own_quantity, 'kg') else 0)
+                unit: t
             scale: allocation * weight / shipped
             checks:
               added_up: {clause: 4.1.2.1}
               allocation: {clause: 4.1.2.6}
               output_above_input:
-                require: shipped <= input
+                require: all_shipped <= input
                 at: shipped
-                message: More comes out than goes in. Check both figures.
+                message: The facility ships {all_shipped} for all uses, which is more than it takes in. Check the figures.
             rows:
               co_products:
                 title: Potatoes shipped for other uses
@@ -394,7 +401,7 @@ stages:
                 clause: B.2
                 applies_when: mulched
               film_laid:
-                title: Mulch film on a field
+                title: Mulch film laid by this supplier
                 help: Change this only if the supplier has recorded its own amount.
                 unit: [kg/10a, kg/ha]
                 positive: true
@@ -441,6 +448,7 @@ stages:
         questions:
           factor: {default: material.lldpe}
           data_class: {default: scenario}
+        rows: {legs: {given: {fuel_covers: load}}}
 
       packaging:
         title: Film and cardboard
@@ -554,12 +562,18 @@ stages:
                 require: chips <= potatoes_used + sum(ingredients.mass) + sum(flavourings.amount)
                 at: chips
                 message: More comes out than goes in. Check both figures.
+              volume_above_output:
+                clause: 4.2.2.2
+                applies_when: weighed
+                require: volume <= chips
+                at: volume
+                message: This is more than the {chips} of chips that the plant made. Check both figures.
             rows:
               co_products:
                 help: What the plant makes on the side and sells, such as starch. Peel that is recycled or sold may be entered as waste instead.
                 clause: 4.2.2.3
               ingredients:
-                kind: [material, plant_input]
+                kind: [material, plant_input, importable]
                 title: Vegetable oil and other ingredients
                 noun: Ingredient
                 help: Enter a flavouring here if you know its ingredients, or have a factor for the whole of it.
@@ -631,11 +645,12 @@ stages:
                     message: Give a factor for making the powder, or say where that is counted.
               energy:
                 kind: [energy, in_plant]
+                at_least: 1
                 questions:
                   amount: {usual: ["=chips * 0.8 * unit('kWh/kg')", "=chips * (300 if is_gas else 0.3) * unit('L/kg')"]}
               water: {kind: [water, in_plant], questions: {amount: {usual: "=chips * 20 * unit('L/kg')"}}}
               auxiliaries:
-                kind: [formed_material, plant_input]
+                kind: [formed_material, plant_input, importable]
                 title: Auxiliary materials
                 help: What the plant uses up other than ingredients and packaging, such as nitrogen gas and detergent.
                 tags: auxiliary
@@ -850,6 +865,14 @@ stages:
                 unit: "%"
                 default: 100 %
                 after: treatment
+            checks:
+              inert_landfill:
+                clause: F.4.1
+                applies_when: treatment == 'landfill'
+                require: factor != 'waste.landfill'
+                severity: note
+                at: factor
+                message: Cardboard rots in a landfill and gives off methane. Choose the factor for paper, if the set has one.
             rows: {legs: {given: {fuel_covers: load}}}
 
   use:

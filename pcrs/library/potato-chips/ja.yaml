@@ -4,8 +4,8 @@ format: 1
 "Potato chips (from domestic potatoes of contracted farmers)": ポテトチップス（契約栽培された国産馬鈴薯を使用した商品）
 "Chips cut from whole Japanese potatoes, from the field to the store and the disposal of the bag.": 国産馬鈴薯をそのままスライスしたポテトチップスの、栽培から販売、包装の廃棄までを対象とします。
 "This PCR expired in March 2012. It is encoded here from a provisional English translation.": このPCRは2012年3月に失効しています。ここでは英語の仮訳に基づいて定義しています。
-"Japan's Carbon Footprint of Products pilot programme": カーボンフットプリント制度試行事業（日本）
-"One sales unit, with {product.net_mass} of chips": "1販売単位（内容量{product.net_mass}）"
+"Japan's Carbon Footprint of Products pilot programme": カーボンフットプリント算定・表示試行事業
+"1 sales unit with {product.net_mass} of chips": "1販売単位（内容量{product.net_mass}）"
 "Your own product specification": 自社の製品仕様書
 "The PCR names no basis. Its 3.02 kg CO2e per kg of nitrogen fits the IPCC's second report, and stays as printed.": PCRは地球温暖化係数の出典を定めていません。窒素1 kgあたり3.02 kg CO2eという値はIPCC第2次評価報告書と整合しており、記載どおりに使用します。
 "Chips in one sales unit": 1販売単位の内容量
@@ -89,13 +89,15 @@ format: 1
 "Facility": 施設
 "Potatoes taken in": 馬鈴薯の受入量
 "Potatoes shipped for chips": ポテトチップス用の出荷量
+"Potatoes shipped for all uses": 全用途の出荷量
+"The facility ships {all_shipped} for all uses, which is more than it takes in. Check the figures.": "全用途の出荷量（{all_shipped}）が受入量を超えています。数値を確認してください。"
 "Potatoes shipped for other uses": 他用途向けに出荷した馬鈴薯
 "They take their share of storage and cultivation. Potatoes that are thrown away take none.": 貯蔵と栽培の排出量を配分します。廃棄する馬鈴薯には配分しません。
 "More comes out than goes in. Check both figures.": 産出量が投入量を超えています。両方の数値を確認してください。
 "Suppliers and transport of potatoes": 馬鈴薯のサプライヤーと輸送
 "List all your suppliers. Those of one region whose hauls were not measured may share one entry, which takes the scenario.": すべてのサプライヤーを入力してください。輸送を実測していない同一地域のサプライヤーは、1件にまとめてシナリオを適用できます。
 "A supplier whose haul was not measured takes the scenario, never the average of the others.": 輸送を実測していないサプライヤーにはシナリオを適用し、他のサプライヤーの平均値は使用しません。
-"Your potato buyers, and the carriers": 馬鈴薯の調達担当者、輸送事業者
+"Your potato buyers, and the carriers": 馬鈴薯の調達担当者、運送事業者
 "Suppliers": サプライヤー
 "Supplier": サプライヤー
 "Potatoes delivered": 馬鈴薯の納入量
@@ -105,7 +107,8 @@ format: 1
 "Shown not to be used": 使用していないことを確認済み
 "Yield": 単収
 "If it is not known, the PCR takes 3,000 kg per 10 a.": 不明な場合、PCRでは10 aあたり3,000 kgとします。
-"Mulch film on a field": 面積あたりのマルチシート使用量
+"Mulch film laid by this supplier": このサプライヤーのマルチシート使用量
+"Mulch film that the PCR assumes": PCRが想定するマルチシート使用量
 "Change this only if the supplier has recorded its own amount.": サプライヤーが使用量を記録している場合にのみ変更してください。
 "Supplier's weight by delivery": 納入量によるサプライヤーの加重比率
 "Share bought in Hokkaido": 北海道産の割合
@@ -139,9 +142,10 @@ format: 1
 "Plants": 工場
 "Plant": 工場
 "This product made here": この工場でのこの製品の生産量
+"This is more than the {chips} of chips that the plant made. Check both figures.": "この工場のポテトチップスの生産量（{chips}）を超えています。両方の数値を確認してください。"
 "Chips made": ポテトチップスの生産量
 "The mass of the chips alone.": 包装を除いた中身の質量です。
-"What the plant makes on the side and sells, such as starch. Peel that is recycled or sold may be entered as waste instead.": でん粉など、副次的に生産して販売するものです。リサイクルまたは売却する皮は、廃棄物として入力しても構いません。
+"What the plant makes on the side and sells, such as starch. Peel that is recycled or sold may be entered as waste instead.": でん粉など、副次的に生産して販売するものです。リサイクルまたは売却する皮は、廃棄物として入力してもかまいません。
 "Vegetable oil and other ingredients": 植物油とその他の原料
 "Enter a flavouring here if you know its ingredients, or have a factor for the whole of it.": 調味料の原料構成が分かる場合や、調味料全体の原単位がある場合は、ここに入力してください。
 "Ingredient": 原料
@@ -203,7 +207,7 @@ format: 1
 "Warehouses": 倉庫
 "Warehouse": 倉庫
 "Transport from wholesaler to store": 卸倉庫から店舗への輸送
-"This haul is always 500 km by 2 t truck at 58 %, on regular routes too. Since 4.3.3.3.1 asks for data on all routes, the verifier may accept those in its place.": この輸送は、路線便の場合も含めて常に500 km、2 tトラック、積載率58 %とします。4.3.3.3.1は全ルートのデータ収集を求めているため、検証員は代わりに実測データを認めることができます。
+"This haul is always 500 km by 2 t truck at 58 %, on regular routes too. Since 4.3.3.3.1 asks for data on all routes, the verifier may accept those in its place.": この輸送は、路線便の場合も含めて常に500 km、2トントラック、積載率58 %とします。4.3.3.3.1は全ルートのデータ収集を求めているため、検証員は代わりに実測データを認めることができます。
 "The PCR sets the values for this haul. Say why your own data should replace them.": この輸送の値はPCRで定められています。独自のデータに置き換える理由を記入してください。
 "Sale in stores": 店舗販売
 "Your sales department, or the stores": 自社の営業部門、または店舗
@@ -218,6 +222,7 @@ format: 1
 "Cardboard that the stores sell or recycle counts nothing.": 店舗が売却またはリサイクルする段ボールは計上しません。
 "What becomes of it": 処理の内訳
 "Share of the cardboard": 段ボール全体に占める割合
+"Cardboard rots in a landfill and gives off methane. Choose the factor for paper, if the set has one.": 段ボールは埋立地で分解し、メタンを発生します。原単位セットに紙の埋立の原単位があれば、それを選んでください。
 "Use and maintenance": 使用・維持管理段階
 "Chips are kept at room temperature and eaten as they are, so this stage is zero.": ポテトチップスは常温で保存し、そのまま食べるため、この段階の排出量はゼロです。
 "Disposal and recycling": 廃棄・リサイクル段階
@@ -227,7 +232,7 @@ format: 1
 "The facilities' own totals": 処理施設の実績値
 "Package thrown away": 廃棄される包装材
 "Fossil carbon in the package": 包装材中の化石由来炭素
-"Biogenic carbon in the package": 包装材中のバイオマス由来炭素
+"Biogenic carbon in the package": 包装材中の生物由来炭素
 "Disposal facilities": 処理施設
 "Enter the totals of all kinds of waste. The package takes the same shares.": すべての種類の廃棄物の総量を入力してください。包装材にも同じ割合を適用します。
 "Waste received": 廃棄物の受入量
@@ -287,7 +292,7 @@ format: 1
 "Confirm that published averages for cultivation are those of the growing area, and that a potato factor covers storage.": 栽培の公表平均値が当該産地のものであること、馬鈴薯の原単位が貯蔵を含むことを確認する。
 "A factor that the applicant brings needs evidence and the verifier's acceptance.": 申請者が用意する原単位には、根拠資料と検証員の承認が必要である。
 "Confirm that each factor fits its material or process, biofuels and sewage included.": バイオ燃料や下水処理を含め、各原単位が対象の材料またはプロセスに適していることを確認する。
-"Inputs may go 500 km by 10 t truck, and potatoes 2,000 km by 20 t truck, at 62 %.": 投入物は10 tトラックで500 km、馬鈴薯は20 tトラックで2,000 km、積載率62 %とすることができる。
+"Inputs may go 500 km by 10 t truck, and potatoes 2,000 km by 20 t truck, at 62 %.": 投入物は10トントラックで500 km、馬鈴薯は20トントラックで2,000 km、積載率62 %とすることができる。
 "Confirm that a transport scenario is used only where primary data could not be had.": 輸送シナリオの使用が、一次データを収集できない場合に限られていることを確認する。
 "Raw materials left out come to 5 % of the stage's emissions at most.": カットオフする原材料は、その段階の排出量の5 %以下とする。
 "The rest of the raw materials are made up to the whole input mass.": 残りの原材料の排出量を、総投入質量に見合うよう補正する。
@@ -303,7 +308,7 @@ format: 1
 "Plants with data for 95 % of production or more stand for the rest.": 生産量の95 %以上についてデータがあれば、残りの工場を代表できる。
 "A plant allocates by physical quantity or time. Value needs co-products and a reason.": 工場では物理量または時間で配分する。金額による配分には、共製品があることと理由が必要である。
 "Plants are weighed by output alone, whatever their region.": 工場は地域を問わず、生産量のみで加重平均する。
-"Waste burnt for power and heat counts net of power sold, without its biogenic CO2.": 発電・熱利用のための廃棄物の燃焼は、売電分とバイオマス由来CO2を除いて計上する。
+"Waste burnt for power and heat counts net of power sold, without its biogenic CO2.": 発電・熱利用のための廃棄物の燃焼は、売電分と生物由来CO2を除いて計上する。
 "Auxiliary materials left out come to 5 % of the stage's emissions at most.": カットオフする副資材は、その段階の排出量の5 %以下とする。
 "The rest of the auxiliary materials are made up to their whole mass.": 残りの副資材の排出量を、副資材の総質量に見合うよう補正する。
 "Distribution counts three hauls, one way, and the wholesale warehouse; not the plant's own holding area.": 流通では、3区間の片道輸送と卸倉庫を計上し、工場内の一時保管は計上しない。
@@ -325,10 +330,10 @@ format: 1
 "The whole package is thrown away, at the mass in its specification, with no data period.": 包装材は仕様書の質量で全量が廃棄されるものとし、データ収集期間は定めない。
 "The haul and the shares by treatment may be measured or taken from scenarios.": 輸送と処理方法別の割合は、実測とシナリオのどちらでもよい。
 "Incineration and landfill take secondary factors, at any number of facilities.": 焼却と埋立には、施設の数にかかわらず二次データの原単位を用いる。
-"All fossil carbon that is burnt adds its CO2; biogenic carbon does not count.": 焼却される化石由来炭素は全量をCO2として計上し、バイオマス由来炭素は計上しない。
+"All fossil carbon that is burnt adds its CO2; biogenic carbon does not count.": 焼却される化石由来炭素は全量をCO2として計上し、生物由来炭素は計上しない。
 "Confirm the package's mass and carbon content against its specification.": 包装材の質量と炭素含有率を、仕様書で確認する。
 "Measured collection and treatment are allocated by mass among all waste.": 実測した収集と処理は、廃棄物全体の中で質量により配分する。
-"Waste may go 50 km by 10 t truck at 62 %.": 廃棄物の輸送は、10 tトラックで50 km、積載率62 %とすることができる。
+"Waste may go 50 km by 10 t truck at 62 %.": 廃棄物の輸送は、10トントラックで50 km、積載率62 %とすることができる。
 "By the scenario, 92 % is incinerated and 14 % landfilled with the ash; recycling adds nothing.": シナリオでは92 %を焼却し、焼却灰を含めて14 %を埋め立てる。リサイクルは計上しない。
 "The label gives the footprint of one sales unit.": ラベルには、1販売単位のカーボンフットプリントを表示する。
 "Confirm that the label goes on the package, and that its form and size follow TS Q 0010.": ラベルが包装上に表示され、形式と大きさがTS Q 0010に従っていることを確認する。
@@ -340,8 +345,8 @@ format: 1
 "Confirm that the recipe and its shares resemble the real flavouring.": 配合と構成比が、実際の調味料に近いことを確認する。
 "Fuel that is measured, or worked out from fuel economy, counts its supply and combustion.": 燃料法または燃費法で求めた燃料は、供給と燃焼を計上する。
 "Tonne-kilometres take the next lower load's factor, in Japan and abroad. An unknown load is 62 %.": 改良トンキロ法では、国内外とも直近下位の積載率の原単位を用いる。積載率が不明な場合は62 %とする。
-"Scenarios within Japan go 50, 100, 500 or 1,000 km by 10 t truck.": 国内輸送のシナリオは、10 tトラックで50、100、500または1,000 kmとする。
-"Imports go by 20 t truck, by rail from 2,000 km, and by bulk carrier over the listed distances.": 輸入品は20 tトラック（2,000 km以上は鉄道）と、所定の距離のばら積み船で輸送するものとする。
+"Scenarios within Japan go 50, 100, 500 or 1,000 km by 10 t truck.": 国内輸送のシナリオは、10トントラックで50、100、500または1,000 kmとする。
+"Imports go by 20 t truck, by rail from 2,000 km, and by bulk carrier over the listed distances.": 輸入品は20トントラック（2,000 km以上は鉄道）と、所定の距離のばら積み船で輸送するものとする。
 "Confirm an import's origin and distances, and that only a main raw material goes by ship within Japan.": 輸入品の原産国と距離、および国内を船舶で輸送するのが主原料のみであることを確認する。
 "A Japanese factor used abroad needs a reason.": 日本の原単位を海外に適用する場合は、理由を示す。
 "Fuels count supply and combustion; steam and electricity supply alone.": 燃料は供給と燃焼を、蒸気と電力は供給のみを計上する。
@@ -371,7 +376,7 @@ format: 1
 "Used for each unit shipped": 出荷分に対する使用量の比
 "Mass in one sales unit": 1販売単位あたりの質量
 "The load is the chips, their film and the cardboard. A route with no data may take the scenario.": 輸送する貨物は、中身、フィルム、段ボールです。データのないルートにはシナリオを適用できます。
-"The carrier, or your shipping records": 輸送事業者、または自社の出荷記録
+"The carrier, or your shipping records": 運送事業者、または自社の出荷記録
 "This product handled here": ここでのこの製品の取扱量
 "Seed potatoes for each unit of harvest": 収穫量に対する種芋の比率
 "Yield outside Hokkaido": 北海道以外の単収
@@ -406,17 +411,17 @@ format: 1
 "Light oil, 8 t to under 10 t": 軽油、8 t以上10 t未満
 "Light oil, 10 t to under 12 t": 軽油、10 t以上12 t未満
 "Light oil, 12 t to under 17 t": 軽油、12 t以上17 t未満
-"Scenario: 500 km, 10 t truck, 62 % loaded": シナリオ：500 km、10 tトラック、積載率62 %
-"Scenario: 2,000 km, 20 t truck, 62 % loaded": シナリオ：2,000 km、20 tトラック、積載率62 %
+"Scenario: 500 km, 10 t truck, 62 % loaded": シナリオ：500 km、10トントラック、積載率62 %
+"Scenario: 2,000 km, 20 t truck, 62 % loaded": シナリオ：2,000 km、20トントラック、積載率62 %
 "Scenario: imported by sea": シナリオ：海上輸送による輸入
-"An import goes by land to the port and by bulk carrier to Japan. There it goes 500 km by 10 t truck, like any other input, or by bulk carrier if it is a main raw material. Trucks are 62 % loaded.": 輸入品は港まで陸上輸送し、ばら積み船で日本へ運ぶものとします。国内では他の投入物と同じく10 tトラックで500 km、主原料の場合はばら積み船で輸送します。トラックの積載率は62 %です。
+"An import goes by land to the port and by bulk carrier to Japan. There it goes 500 km by 10 t truck, like any other input, or by bulk carrier if it is a main raw material. Trucks are 62 % loaded.": 輸入品は港まで陸上輸送し、ばら積み船で日本へ運ぶものとします。国内では他の投入物と同じく10トントラックで500 km、主原料の場合はばら積み船で輸送します。トラックの積載率は62 %です。
 "Country of origin": 原産国
 "Distance by sea": 海上輸送距離
 "Add 500 km from the field to the processing plant": 栽培地から加工工場までの500 kmを加える
 "For a processed crop, such as vegetable oil, whose factor leaves that haul out.": 植物油など農産物の加工品で、原単位にこの輸送が含まれていない場合に選びます。
 "Distance from the maker to the port": 製造元から港までの距離
 "Transport within Japan": 国内の輸送
-"500 km by 10 t truck": 10 tトラックで500 km
+"500 km by 10 t truck": 10トントラックで500 km
 "By bulk carrier to the port nearest the plant (main raw materials only)": 工場の最寄り港までばら積み船（主原料のみ）
 "Distance by sea within Japan": 国内の海上輸送距離
 "From the field to the processing plant": 栽培地から加工工場まで
@@ -424,29 +429,29 @@ format: 1
 "By sea to Japan": 日本までの海上輸送
 "By truck within Japan": 国内のトラック輸送
 "By sea within Japan": 国内の海上輸送
-"Scenario: a distance from Annex E, 10 t truck, 62 % loaded": シナリオ：附属書Eの距離、10 tトラック、積載率62 %
+"Scenario: a distance from Annex E, 10 t truck, 62 % loaded": シナリオ：附属書Eの距離、10トントラック、積載率62 %
 "The PCR sets no scenario between plants. The distances of Annex E are offered, and the choice needs its basis.": PCRは工場間輸送のシナリオを定めていません。附属書Eの距離を選択できますが、その根拠が必要です。
 "How far the goods go": 輸送の範囲
 "Say why this distance covers the haul.": この距離が実際の輸送に対して妥当である理由を記入してください。
-"Scenario, not on regular routes: 1,000 km, 10 t truck, 25 % loaded": シナリオ（路線便以外）：1,000 km、10 tトラック、積載率25 %
-"Scenario, on regular routes: 1,000 km, 10 t truck, 62 % loaded": シナリオ（路線便）：1,000 km、10 tトラック、積載率62 %
+"Scenario, not on regular routes: 1,000 km, 10 t truck, 25 % loaded": シナリオ（路線便以外）：1,000 km、10トントラック、積載率25 %
+"Scenario, on regular routes: 1,000 km, 10 t truck, 62 % loaded": シナリオ（路線便）：1,000 km、10トントラック、積載率62 %
 "The two headings under item 4) slipped by one leg. Its 1,000 km are from the plant to the depot, and its 500 km from the depot to the wholesaler.": 4)の2つの見出しは1区間ずつずれているとみなします。1,000 kmは工場から物流倉庫まで、500 kmは物流倉庫から卸倉庫までの距離です。
-"Scenario: 500 km, 2 t truck, 58 % loaded": シナリオ：500 km、2 tトラック、積載率58 %
+"Scenario: 500 km, 2 t truck, 58 % loaded": シナリオ：500 km、2トントラック、積載率58 %
 "Scenario: 0.0000430 kWh for each yen of the list price": シナリオ：メーカー希望小売価格1円あたり0.0000430 kWh
 "Scenario: 0.556 g CO2e for each yen of the list price": シナリオ：メーカー希望小売価格1円あたり0.556 g CO2e
-"Scenario: 50 km, 10 t truck, 62 % loaded": シナリオ：50 km、10 tトラック、積載率62 %
+"Scenario: 50 km, 10 t truck, 62 % loaded": シナリオ：50 km、10トントラック、積載率62 %
 "Scenario: 92 % incinerated, 14 % landfilled with the ash": シナリオ：焼却92 %、埋立14 %（焼却灰を含む）
 "All of the package is carried and 92 % is incinerated. The landfill factor applies to 14 %, which includes ash.": 包装材は全量を輸送し、92 %を焼却します。埋立の原単位は、焼却灰を含む14 %に適用します。
 "The PCR names no scenario for the haul of a store's waste. It may take the one for household waste.": PCRは店舗の廃棄物の輸送シナリオを定めていません。家庭の廃棄物のシナリオを使用できます。
 "The net content printed on the bag.": 袋に表示されている内容量です。
-"Choose the one factor if the farms cannot give you their records.": 農家から記録を入手できない場合は、単一の原単位を選んでください。
+"Choose the one factor if the farms cannot give you their records.": 農家から記録を入手できない場合は、「馬鈴薯の原単位（二次データ）」を選んでください。
 "Answer yes if they wait in a storage facility, whose energy and losses then count.": 貯蔵施設で保管する場合は「はい」を選ぶと、そのエネルギーとロスが計上されます。
-"Leave this blank to use the programme's factor for potatoes.": 空欄のままにすると、プログラムのばれいしょの原単位を使用します。
-"Keep the PCR's assumption unless every farm has recorded its seed potatoes.": すべての農家に種いもの記録がある場合を除き、PCRの仮定のままにしてください。
+"Leave this blank to use the programme's factor for potatoes.": 空欄のままにすると、プログラムの馬鈴薯の原単位を使用します。
+"Keep the PCR's assumption unless every farm has recorded its seed potatoes.": すべての農家に種芋の記録がある場合を除き、PCRの仮定のままにしてください。
 "All that the facility took in during the period, from its intake records.": 入荷記録にある、期間中の施設全体の受入量です。
 "From its shipping records, without those that spoiled or went to other uses.": 出荷記録から、腐敗したものや他の用途向けを除いて入力してください。
 "What this supplier delivered in the period, from your purchase records.": 購買記録にある、期間中のこのサプライヤーの納入量です。
-"Potatoes from elsewhere are taken to be grown under mulch film.": 北海道以外のばれいしょは、マルチフィルムを使って栽培したものとみなします。
+"Potatoes from elsewhere are taken to be grown under mulch film.": 北海道以外の馬鈴薯は、マルチシートを使って栽培したものとみなします。
 "The plastic sheet that covers the ridges, which the farming diary shows.": 畝を覆うプラスチックのシートで、使用の有無は栽培日誌で確認できます。
 "Before washing and peeling, from the plant's intake records.": 工場の入荷記録にある、洗浄・皮むき前の量です。
 "Choose the one that is nearest to your flavouring.": 使用している調味料に最も近いものを選んでください。

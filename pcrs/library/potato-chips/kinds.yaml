@@ -15,7 +15,7 @@ kinds:
         unit: g
         of: CO2e
   cut_off:
-    questions: {mass: {positive: true}}
+    questions: {mass: {positive: true}, estimate: {positive: true}}
     values: {exempted: {title: Left out before the gate, formula: "0 * unit('kg')", unit: kg, of: CO2e}}  # what is left out is made up by mass
   leg:
     clause: Annex D
@@ -80,11 +80,15 @@ kinds:
     reading: The PCR has no scenario for this haul, so it counts where the applicant gives one.
     values: {haul_expected: "False"}
 
+  # What takes the scenario for imports was made abroad, where a Japanese factor needs a reason.
+  importable:
+    questions:
+      abroad: {default: =abroad or transport == 'imported'}
   farm_input:
-    kind: material
+    kind: [material, importable]
     scenarios: {transport: [farm_inputs, imported]}
   farm_material:
-    kind: formed_material
+    kind: [formed_material, importable]
     scenarios: {transport: [farm_inputs, imported]}
   plant_input:
     scenarios: {transport: [plant_inputs, imported]}
@@ -106,18 +110,21 @@ kinds:
     values:
       allowed: physical or measured_in(ours, 'yen')
 
-  # One ingredient of Annex C's lists. It needs `amount` above it.
+  # One ingredient of Annex C's lists. It needs `amount` and `transport` above it.
   flavour_ingredient:
+    kind: located
+    given: {abroad: =abroad or transport == 'imported'}
     questions:
       share: {title: Share by mass, help: "From the flavouring's specification, or its maker.", unit: "%"}
       factor: {title: Emission factor, type: factor, category: material, applies_when: share > 0}
     lines:
       made: {title: Manufacture, amount: amount * share, factor: factor, applies_when: share > 0}
+    checks: {factor_abroad: {at: factor}}
 
   pack:
-    kind: [packaging, plant_input]
+    kind: [packaging, plant_input, importable]
     questions:
-      amount: {title: Mass, help: "From the package's specification, or by weighing it."}
+      amount: {title: Mass, help: "From the package's specification, or by weighing it.", positive: true}
       units_packed:
         title: Sales units that this amount serves
         help: For a case of twelve bags, enter the case's mass and 12.

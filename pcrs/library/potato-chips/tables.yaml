@@ -3,7 +3,7 @@ format: 1
 
 constants:
   seed_share: {title: Seed potatoes for each unit of harvest, value: "0.1", clause: "4.1.3.1, B.3"}
-  mulch_sheet: {title: Mulch film on a field, value: 36.42 kg/10a, clause: B.2}
+  mulch_sheet: {title: Mulch film that the PCR assumes, value: 36.42 kg/10a, clause: B.2}
   usual_yield: {title: Yield outside Hokkaido, value: 3000 kg/10a, clause: B.2}
   cut_off_limit: {title: Limit on inputs left out, value: 5 %, clause: "4.1.4, 4.2.4"}
   warehouse_power: {title: Electricity of a wholesale warehouse, value: 0.0000430 kWh/yen, clause: "4.3.4.2, E.4"}

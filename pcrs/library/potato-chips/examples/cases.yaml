@@ -71,6 +71,11 @@ cases:
     set: {cultivation.sites.1.measured_nitrous_oxide: 9 kg, potatoes.stored: no}
     lines: {cultivation.sites.1.nitrous_oxide_measured: 9 * 310 / 350000 * 0.24, cultivation.sites.1.nitrous_oxide: None}
     flows: {N2O: 1.1 * 9 / 350000 * 0.24}
+  a measured zero cannot stand in for the printed factor:
+    base: plain
+    set: {cultivation.sites.1.measured_nitrous_oxide: 0 kg}
+    total: None
+    problems: invalid at cultivation.sites.1.measured_nitrous_oxide
   the printed factor stays on another basis: {base: plain, set: {product.gwp: AR6}, total: 0.348795754}
   seed potatoes by their amount:
     base: plain
@@ -145,6 +150,14 @@ cases:
     base: plain
     set: {storage.sites.1.shipped: 1001 t}
     problems: output_above_input at storage.sites.1.shipped
+  all uses together take all that is stored:
+    base: potatoes for other uses take their share
+    set: {storage.sites.1.co_products.1.quantity: 300 t}
+    lines: {cultivation.sites.1.energy: 2400 * 2.76 / 350000 * 0.24}
+  all uses together take more than is stored:
+    base: potatoes for other uses take their share
+    set: {storage.sites.1.co_products.1.quantity: 301 t}
+    problems: output_above_input at storage.sites.1.shipped
   storage data cover half: {base: plain, set: {storage.all_listed: no, storage.unlisted: 500 t, storage.sites.1.volume: 500 t}}
   storage data cover just under half:
     base: storage data cover half
@@ -161,6 +174,10 @@ cases:
     set: {potato_supply.sites.2.film_laid: 200 kg/ha}
     lines: {mulch: 0.3 * 0.24 / 0.94 * 20 / 3000 * 1.49}
     problems: own_mulch at potato_supply.sites.2.film_laid
+  the haul of mulch by its fuel is split by the load:
+    base: plain
+    set: {mulch.transport: measured, mulch.legs: [{method: fuel, fuel_used: 50 L, carried: 4 t, data_class: primary}]}
+    lines: {mulch.legs: 0.3 * 0.24 / 0.94 * 36.42 / 3000 * 50 / 4000 * 2.76}
   no mulch, and no record of that:
     base: plain
     set: {potato_supply.sites.2.mulch_use: not_used}
@@ -187,6 +204,13 @@ cases:
            dextrin: {share: 25 %, factor: material.test_dextrin}, sugar: {share: 20 %}, starch: {share: 15 %}}
     lines: {plants.sites.1.flavourings: 0.0024 * (0.3 * 0.18 + 0.1 * 5 + 0.25 * 1.3 + 0.2 * 0.7 + 0.15 * 1.1 + 0.09)}
     problems: no_blending at plants.sites.1.flavourings.1.blending
+  an imported flavouring with a Japanese factor:
+    base: salty flavour
+    set:
+      plants.sites.1.flavourings.1.transport: imported
+      plants.sites.1.flavourings.1.imported: {origin: china, from_field: no}
+      plants.sites.1.flavourings.1.dextrin.factor: material.test_abroad
+    problems: factor_abroad at plants.sites.1.flavourings.1.salt.factor
   shares short of the whole:
     base: salty flavour
     set: {plants.sites.1.flavourings.1.salt.share: 69.9 %}
@@ -202,6 +226,11 @@ cases:
     base: plain
     set: {packaging.cardboard.1.amount: 300 g, packaging.cardboard.1.units_packed: 12, packaging.film.1.loss: 5 %}
     emissions: {raw_materials: 0.127507196 + 0.05 * 0.0032 * 2.19, distribution: 0.1269678, disposal: 0.00943227733}
+  a film that weighs nothing:
+    base: plain
+    set: {packaging.film.1.amount: 0 g}
+    total: None
+    problems: invalid at packaging.film.1.amount
   moulding left out:
     base: plain
     set: {packaging.film.1.factor: material.test_resin, packaging.film.1.moulding: ""}
@@ -221,6 +250,9 @@ cases:
   raw materials left out, just over the limit:
     set: {plants.sites.1.cut_offs.1.estimate: 27963 kg}
     problems: [cut_off, raw_material_cut_off at plants]
+  an estimate of zero cannot pass the limit:
+    set: {plants.sites.1.cut_offs.1.estimate: 0 kg}
+    problems: [cut_off, invalid at plants.sites.1.cut_offs.1.estimate]
   an input left out on a farm:
     base: plain
     set: {cultivation.sites.1.cut_offs: [{name: Twine, mass: 35 kg, estimate: 70 kg}]}

@@ -18,6 +18,15 @@ cases:
     base: two plants that cover 95 %
     set: {plants.unlisted: 25.1 t}
     problems: coverage at plants.unlisted
+  a plant covers no more than it made:
+    base: two plants that cover just under 95 %
+    set: {plants.sites.1.volume: 260 t}
+    problems: volume_above_output at plants.sites.1.volume
+  a plant with no energy:
+    base: plain
+    set: {plants.sites.1.energy: []}
+    total: None
+    problems: missing at plants.sites.1.energy
   as much comes out as goes in: {base: plain, set: {plants.sites.1.potatoes_used: 157 t}}
   more comes out than goes in:
     base: plain
@@ -208,6 +217,15 @@ cases:
         - {treatment: incineration, portion: 40 %, transport: waste_collection}
     emissions: {distribution: 0.1269678 + 0.01 * (0.046 + 0.02 * 44 / 12 + 0.05 * 0.18), disposal: 0.00943227733}
     flows: {CO2_biogenic: 0.01 * 0.4 * 44 / 12}
+  cardboard landfilled as inert waste:
+    base: plain
+    set: {store_waste.treatments: [{treatment: landfill, transport: none}]}
+    lines: {store_waste: 0.025 * 0.038}
+    problems: inert_landfill at store_waste.treatments.1.factor
+  cardboard landfilled as paper:
+    base: cardboard landfilled as inert waste
+    set: {store_waste.treatments.1.factor: waste.test_paper}
+    lines: {store_waste: 0.025 * 1.2}
   some of the cardboard is unaccounted for:
     base: some of the cardboard is burnt
     set: {store_waste.treatments.1.portion: 59 %}

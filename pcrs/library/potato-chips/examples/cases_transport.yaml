@@ -52,9 +52,11 @@ cases:
     base: plain
     set: {plants.sites.1.ingredients.1.transport: imported, plants.sites.1.ingredients.1.imported: {origin: canada, from_field: yes}}
     lines: {plants.sites.1.ingredients.1.imported: 0.0000216 * (500 * 0.113 + 2000 * 0.022 + 7697 * 0.007 + 500 * 0.18)}
+    problems: factor_abroad at plants.sites.1.ingredients.1.abroad
   under 2,000 km it goes by truck:
     base: imported oil goes to the port by rail
     set:
+      plants.sites.1.ingredients.1.factor: material.test_abroad
       plants.sites.1.ingredients.1.imported: {origin: other, sea_distance: 5000 km, from_field: no, to_port: 1999 km, in_japan: ship}
     lines: {plants.sites.1.ingredients.1.imported: 0.0000216 * (1999 * 0.113 + 5000 * 0.007 + 500 * 0.007)}
   the other sea routes:
@@ -72,6 +74,21 @@ cases:
       plants.sites.1.ingredients.3.imported.sea: 1156 * 0.007 * 0.06 / 250000
       plants.sites.1.ingredients.4.imported.sea: 1928 * 0.007 * 0.06 / 250000
       plants.sites.1.ingredients.5.imported.sea: 5834 * 0.007 * 0.06 / 250000
+    problems: factor_abroad
+  imported packaging and farm inputs with Japanese factors:
+    base: plain
+    set:
+      packaging.film.1.transport: imported
+      packaging.film.1.imported: &from_china {origin: china, from_field: no}
+      cultivation.sites.1.fertilisers.1.transport: imported
+      cultivation.sites.1.fertilisers.1.imported: *from_china
+      mulch: {transport: imported, imported: *from_china}
+      plants.sites.1.auxiliaries: [{factor: material.solvent, amount: 1 t, transport: imported, imported: *from_china}]
+    problems:
+      - factor_abroad at packaging.film.1.abroad
+      - factor_abroad at cultivation.sites.1.fertilisers.1.abroad
+      - factor_abroad at mulch.abroad
+      - factor_abroad at plants.sites.1.auxiliaries.1.abroad
 
   no output: {base: plain, set: {plants.sites.1.chips: 0 kg}, total: None, problems: invalid at plants.sites.1.chips}
   no harvest: {base: plain, set: {cultivation.sites.1.harvest: 0 t}, total: None, problems: invalid at cultivation.sites.1.harvest}
