@@ -18,6 +18,7 @@ clauses:
     how: judged
     by: [fuel_supply.method, generation.fuels.upstream]
     text: Confirm that the method for fuel supply is sound, and covers each fuel once, nuclear fuel included.
+  - {clause: "4", how: checked, by: generation.fuels.data_class, text: "The amounts of fuel burnt are actual figures, never design values."}
   - clause: "4, Exhibit 1"
     how: judged
     by: [generation.fuels, generation.nuclear_fuel]
@@ -32,6 +33,7 @@ clauses:
     by: [plants.method, plants.facilities.life]
     text: Confirm that the construction figures cover all the plants with data, and that their service lives are credible.
   - {clause: "5.2", how: calculated, by: generation.fuels.burnt, text: The fuels for generation are listed.}
+  - {clause: "5.2", how: checked, by: generation.no_fuels, text: Fossil CO2 comes with the fuels that gave it.}
   - clause: "5.2"
     how: stated
     by: documents.product_data_sheet.nuclear_fuel

@@ -54,14 +54,16 @@ product:
       clause: "11.3"
     resold:
       title: Power sold to other utilities that you leave out
-      help: Only if you can tell its fuel and discharges apart. Take them, and this power, out of the figures that follow.
+      help: >-
+        Only if you can tell its fuel and discharges apart. Take those out of the following pages, and this power out of
+        the power sold. Leave it in the power generated and bought, from which it is taken off for you.
       unit: *power
       optional: true
       detail: true
       clause: "11.1"
       reading: >-
         Power that is left out comes off the total generation and the generation with data. The applicant enters the
-        power sold and all other figures without it.
+        power sold and the burdens without it.
     has_nuclear:
       title: "Do the plants with data include nuclear ones?"
       help: If they do, you are asked for nuclear fuel and radioactive waste.
@@ -421,6 +423,7 @@ stages:
             noun: Fuel
             help: The amounts actually used in the year.
             clause: "4, 5.2, 9.3"
+            data: {amount: primary, otherwise: blocks_submission, clause: "4"}
             questions:
               source:
                 title: Fuel
@@ -468,6 +471,15 @@ stages:
             kind: [discharge, item]
             questions:
               gas: {only: [CH4, N2O, SF6, CO2_biogenic, CH4_biogenic, CO2e]}
+        checks:
+          no_fuels:
+            clause: "5.2, 9.3"
+            require: count(fuels) > 0 or co2.amount == 0
+            severity: needs_reason
+            at: fuels
+            message: >-
+              Fossil CO2 is entered, but no fuel, so the fuel's energy and supply are missing from the results.
+              List the fuels, or say why there are none.
 
   operation:
     title: Facility operation

@@ -246,8 +246,9 @@ kinds:
         questions:
           type: {table: transmission_lines}
           length:
-            title: Length in line-km
-            help: What is in service at the end of the year, from the asset register.
+            title: Length of the circuits, in line-km
+            help: From the asset register at the end of the year. A route of 10 km that carries two circuits is 20 line-km.
+            reading: A line-km is a kilometre of one three-phase circuit, which is what the Exhibit's aluminium weighs.
             unit: km
             after: type
           towers:

@@ -114,6 +114,12 @@ def test_worked_example_can_be_submitted():
     assert utility(library.example_factors()).obstacles == []
 
 
+@pytest.mark.parametrize(("item", "severity"), [("fuels.1", "blocks_submission"), ("nox", "needs_reason")])
+def test_a_design_value_may_stand_for_a_discharge_but_not_for_fuel(item, severity):
+    (problem,) = utility(library.example_factors(), {f"generation.{item}.data_class": "scenario"}).obstacles
+    assert (problem.code, problem.severity) == ("data_class", severity)
+
+
 def test_starter_set_lacks_only_industrial_water():
     assert {problem.code for problem in utility(starter_factors()).obstacles} <= {"factor:water.industrial"}
     assert utility(starter_factors(), {"operation.water.amount": "0 m3"}).obstacles == []

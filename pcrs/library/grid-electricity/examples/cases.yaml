@@ -229,6 +229,15 @@ cases:
     base: fuel supply by its factor
     set: {generation.co2.amount: 0 t}
     problems: [service_life, no_co2 at generation.co2.amount]
+  CO2 but no fuel:
+    base: small
+    set: {generation.fuels: []}
+    problems: [service_life, no_fuels at generation.fuels]
+  neither CO2 nor fuel:
+    base: CO2 but no fuel
+    set: {generation.co2.amount: 0 t, plants.facilities.1.steel: 400 t}
+    total: 400e3 * 1.8 / 40 / 1e6
+    problems: service_life
   another fuel:
     base: small
     set: {generation.fuels: [{source: other, factor: fuel.heavy_oil_c.combustion, amount: 100 kL}]}

@@ -33,7 +33,7 @@ answers:
     sox: {amount: 0 t}
     nox: {amount: 0 t}
     cod: {amount: 0 t}
-    fuels: []
+    fuels: [{source: heavy_oil_c, amount: 0 L, upstream: by_factor}]
   operation:
     data_class: primary
     water: {amount: 0 m3}
