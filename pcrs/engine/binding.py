@@ -4,6 +4,7 @@ import ast
 import difflib
 import math
 import operator
+from functools import lru_cache
 from typing import Any, Protocol
 
 from pcrs.engine import operators
@@ -17,12 +18,13 @@ from pcrs.engine.expressions import (
     Node,
     Run,
     Type,
+    always,
     expect,
     literal,
     parse,
 )
 from pcrs.engine.functions import FUNCTIONS
-from pcrs.engine.model import Block, Member, Reference, Value
+from pcrs.engine.model import Block, Member, Reference, Value, climb
 from pcrs.engine.tables import Table
 
 
@@ -90,8 +92,8 @@ class Scope:
         target = reference.target
         if not isinstance(target, Value) or any(isinstance(step, Block) and step.repeats for step in reference.path):
             raise ExpressionError(f"{ast.unparse(tree)} is not one value; use sum(), count() or per_unit()")
-        constant = _constant_at(reference)
-        run = _getter(reference) if constant is VARIES else lambda _record: constant
+        constant, names = _constant_at(reference), tuple(step.name for step in reference.path)
+        run = _getter(reference.ups, names) if constant is VARIES else always(constant)
         node = Node("name", target.type, run, subject=reference, constant=constant)
         for column in rest:
             if not node.type.table:
@@ -161,6 +163,7 @@ def _no_such(name: str, known: list[str], inside: str = "") -> ExpressionError:
     return ExpressionError(f"nothing is called {name}{where}" + (f"; did you mean {near[0]}?" if near else ""))
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _constant(value: object) -> Node:
     if value is None:
         return literal(None, NOTHING)
@@ -182,14 +185,14 @@ def _constant_at(reference: Reference) -> Any:
     return target.formula.constant if isinstance(target, Value) and target.formula else VARIES
 
 
-def _getter(reference: Reference) -> Run:
-    ups, names = reference.ups, [step.name for step in reference.path]
+@lru_cache(maxsize=4096)
+def _getter(ups: int, names: tuple[str, ...]) -> Run:
     name = names[0]
     if len(names) == 1 and ups == 0:
         return operator.itemgetter(name)
     if len(names) == 1 and ups == 1:
         return lambda record: record.parent[name]
-    holder = reference.start
+    holder = climb(ups)
     if len(names) == 1:
         return lambda record: holder(record)[name]
 

@@ -132,7 +132,7 @@ class _Builder:
         wanted = question.type
         with blame(text, question):
             if not text.startswith("="):
-                return literal(question.read(str(text), "thousands"), wanted)
+                return literal(reader(question)(str(text), "thousands"), wanted)
             node = self.bind(text, question)
             if wanted.kind == "measure":
                 return expect(node, "number", "measure")
@@ -173,7 +173,6 @@ class _Builder:
         question.at_least = self.limit(spec.at_least, question) or 0
         is_share = question.unit is not None and question.unit.symbol == "%"
         question.at_most = self.limit(spec.at_most, question) if spec.at_most else 1.0 if is_share else None
-        question.read = reader(question)
         given = self.layout.given.get(question)
         if given is None and spec.default:
             default = self.answer(spec.default, question)
@@ -187,6 +186,8 @@ class _Builder:
             question.formula = question.default or literal(None, question.type)
         if question.formula:
             question.type = question.type if question.formula.type == NOTHING else question.formula.type
+        else:
+            question.read = reader(question)
 
     def limit(self, text: str, question: Question) -> float | None:
         if not text:

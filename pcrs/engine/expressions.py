@@ -125,8 +125,16 @@ class Node:
             yield from arg.walk()
 
 
+def always(value: Any) -> Run:
+    """Most constants are one of three, and a definition has tens of thousands."""
+    return _USUAL[value] if value is None or isinstance(value, bool) else lambda _record: value
+
+
+_USUAL: dict[Any, Run] = {None: lambda _record: None, True: lambda _record: True, False: lambda _record: False}
+
+
 def literal(value: Any, type_: Type, shown: str = "") -> Node:
-    return Node("literal", type_, lambda _record: value, subject=shown, constant=value)
+    return Node("literal", type_, always(value), subject=shown, constant=value)
 
 
 def common_type(first: Type, second: Type) -> Type:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -93,7 +93,7 @@ class Question(Value):
     at_least: float = 0
     at_most: float | None = None
     usual: tuple[Node, ...] = ()
-    read: Callable[[Any, Any], Any] = field(init=False)
+    read: Callable[[Any, Any], Any] = field(init=False)  # only where it is asked
 
     @property
     def unanswered(self) -> Any:
@@ -216,8 +216,7 @@ class Block(Member):
         return any(block.questions or block.repeats or block.wants_evidence for block in self.walk())
 
 
-@dataclass(frozen=True)
-class Reference:
+class Reference(NamedTuple):
     """The way from a record to a name: up so many levels, then down through members."""
 
     ups: int
@@ -227,10 +226,15 @@ class Reference:
     def target(self) -> Member:
         return self.path[-1]
 
-    @cached_property
+    @property
     def start(self) -> Run:
         """From a record to the one that holds the first member."""
-        return attrgetter(".".join(["parent"] * self.ups)) if self.ups else lambda record: record
+        return climb(self.ups)
+
+
+@cache
+def climb(levels: int) -> Run:
+    return attrgetter(".".join(["parent"] * levels)) if levels else lambda record: record
 
 
 @dataclass(frozen=True, eq=False, repr=False)

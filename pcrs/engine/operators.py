@@ -17,6 +17,7 @@ from pcrs.engine.expressions import (
     Node,
     Run,
     Type,
+    always,
     common_type,
     expect,
     literal,
@@ -31,7 +32,7 @@ def pure(op: str, type_: Type, function: Callable[..., Any], *args: Node, subjec
         try:
             value = function(*(arg.constant for arg in args))
             if not isinstance(value, float) or math.isfinite(value):
-                return Node(op, type_, lambda _record: value, args, subject, value)
+                return Node(op, type_, always(value), args, subject, value)
         except (ArithmeticError, TypeError, ValueError):
             pass  # perhaps in a branch that is never taken; if it is, the failure becomes a problem
     runs = [arg.run for arg in args]
