@@ -22,7 +22,7 @@ from pcrs.engine.problems import Problem, Severity, UnavailableError
 from pcrs.engine.schema import IndicatorSpec
 from pcrs.engine.sheet import FAULTS, Record, Sheet
 from pcrs.engine.supplies import Supplied, supply_problems
-from pcrs.engine.wording import fill_in, state
+from pcrs.engine.wording import factor_name, fill_in, listing, state
 
 T = TypeVar("T")
 
@@ -241,7 +241,9 @@ class _Calculation:
         lacking = self.lacking(set(spec.weights))
         if lacking:
             text = _("“{title}” leaves out the lines with these factors, which list none of its flows: {factors}.")
-            message = Message(text, {"title": Message(str(spec.title)), "factors": ", ".join(lacking)})
+            factors = self.maker.factors
+            names = listing([factor_name(factors[key]) for key in lacking])
+            message = Message(text, {"title": Message(str(spec.title)), "factors": names})
             self.report(Problem("", f"indicator:{name}", Severity.NOTE, message, str(spec.clause)))
         return Indicator(math.fsum(weighed.values()), dict.fromkeys(self.stages, 0.0) | weighed, lacking)
 

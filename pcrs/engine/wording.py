@@ -1,11 +1,12 @@
 """Values and formulas as people read them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import reduce
 from typing import Any
 
+from factors.factor import Factor
 from factors.messages import Message
 from factors.messages import gettext_noop as _
 from factors.numbers import format_mass, format_number
@@ -94,6 +95,16 @@ def show(value: Any, member: Value, digits: int = 6) -> str | Message:
     return Message(member.options[value]) if value in member.options else str(value)
 
 
+def factor_name(factor: Factor) -> str | Message:
+    """Only a printed one's is the definition's own wording."""
+    return Message(factor.name) if factor.category == "printed" else factor.name or factor.key
+
+
+def listing(parts: Sequence[str | Message]) -> Message:
+    values = {f"n{number}": part for number, part in enumerate(parts)}
+    return Message("; ".join(f"{{{name}}}" for name in values) or "—", values)
+
+
 def _with_unit(number: str, label: str) -> str | Message:
     if label in _COUNTED:
         return Message(_COUNTED[label][number != "1"], {"number": number})
@@ -126,7 +137,8 @@ def _footprint(value: Any, member: Value) -> Message | None:
     if mass.dimension != MASS:
         return None
     of = unit_label(member.unit.label.removeprefix(mass.label), member.of)  # such as CO2e/year
-    return rounded(Message("{mass} {of}", {"kilograms": repr(value * (mass.size / member.unit.size)), "of": of}))
+    per = Message(_("{of}/year"), {"of": of.removesuffix("/year")}) if of.endswith("/year") else of
+    return rounded(Message("{mass} {of}", {"kilograms": repr(value * (mass.size / member.unit.size)), "of": per}))
 
 
 def rounded(message: Message, digits: int = 3) -> Message:
@@ -220,10 +232,6 @@ def _option(choice: Node, text: Node) -> Message | None:
     return Message(title) if title else None
 
 
-def _joined(text: str, parts: Iterable[Message]) -> Message:
-    return reduce(lambda a, b: Message(text, {"a": a, "b": b}), parts)
-
-
 def _test(node: Node, record: Record, holds: bool = True) -> Message:
     if node.op == "not":
         return _test(taken(node.args[0], record), record, not holds)
@@ -234,8 +242,9 @@ def _test(node: Node, record: Record, holds: bool = True) -> Message:
     against = node.subject or ""
     if node.op == "in":
         titles = _options(node.args[0])
-        listed = [Message(titles[it]) if it in titles else Message("{a}", {"a": it or "—"}) for it in sorted(against)]
-        against = _joined("{a}, {b}", listed) if listed else "—"
+        against = listing(
+            [Message(titles[it]) if it in titles else it or Message(_("blank")) for it in sorted(against)]
+        )
     return Message(_TESTS[node.op][not holds], {"a": formula(node.args[0], record), "b": against})
 
 
@@ -248,5 +257,5 @@ def _list(node: Node, record: Record, outer: float) -> Message:
     else:
         # Only another list needs brackets here.
         parts = [formula(arg, record, 0.5 * (taken(arg, record).op in _LISTS)) for arg in node.args]
-        whole = _joined(_LISTS[node.op], parts)
+        whole = reduce(lambda a, b: Message(_LISTS[node.op], {"a": a, "b": b}), parts)
     return Message("({a})", {"a": whole}) if outer else whole

@@ -1,6 +1,6 @@
 """How a line's figures came about: each value with its formula, down to the answers and the PCR's constants."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -38,11 +38,11 @@ class Explanation:
     readings: tuple[tuple[str, str], ...]  # clause and reading
 
 
-def explain(sheet: Sheet, line: Line) -> Explanation:
+def explain(sheet: Sheet, line: Line, name_factor: Callable[[str], str] = str) -> Explanation:
     record = sheet.find(line.place)
     assert record is not None
     rule = next(rule for rule in record.block.lines if rule.name == line.name)
-    tracer = _Tracer()
+    tracer = _Tracer(name_factor)
     inputs = [*tracer.inputs(rule.amount, record)[0]]
     for node in (rule.factor, rule.flow):
         inputs += [working for working in tracer.inputs(node, record)[0] if working.origin != "formula"] if node else []
@@ -58,7 +58,8 @@ def explain(sheet: Sheet, line: Line) -> Explanation:
 
 
 class _Tracer:
-    def __init__(self) -> None:
+    def __init__(self, name_factor: Callable[[str], str]) -> None:
+        self.name_factor = name_factor
         self.opened: set[str] = set()
 
     def inputs(self, node: Node, record: Record) -> tuple[tuple[Working, ...], int]:
@@ -73,7 +74,8 @@ class _Tracer:
 
     def working(self, record: Record, member: Value) -> Working:
         place = record.place_of(member.name)
-        value = show(record.peek(member.name), member)
+        held = record.peek(member.name)
+        value = self.name_factor(held) if held and member.type.kind == "factor" else show(held, member)
         origin: Literal["answer", "default", "pcr", "formula"] = "formula"
         node = member.formula
         if isinstance(member, Question) and node is None:

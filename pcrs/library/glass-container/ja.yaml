@@ -261,7 +261,9 @@ format: 1
 "The main raw materials, with colourants, fining agents and the like. Cullet has its own table.": 主原料のほか、着色剤、清澄剤などです。カレットは別の表に入力します。
 "Raw material": 原料
 "Factor for the CO2 that it gives off in the melt": 溶解時に発生するCO2の原単位
-"Only for a carbonate.": 炭酸塩の場合のみ入力します。
+"Is it a carbonate?": 炭酸塩ですか
+"A carbonate, such as that of potassium or barium, gives off CO2 in the melt.": 炭酸カリウムや炭酸バリウムなどの炭酸塩は、溶解時にCO2を放出します。
+"Choose the factor for this carbonate. If there is none, add an own factor.": この炭酸塩の原単位を選んでください。該当するものがなければ、独自原単位を追加してください。
 "Carbonate content": 炭酸塩の含有率
 "Factor of the carbonate": 炭酸塩の原単位
 "CO2 from the carbonate in the melt": 溶解時に炭酸塩から発生するCO2

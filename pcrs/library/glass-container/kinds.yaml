@@ -170,14 +170,19 @@ kinds:
         questions:
           factor: {title: Emission factor, default: =material.factor}
           amount: {unit: [t, kg], usual: =output * material.usual_share if known(material.usual_share) else None}
-          carbonate:
-            title: Factor for the CO2 that it gives off in the melt
-            help: Only for a carbonate.
-            type: factor
-            category: [process, carbonate]
-            optional: true
+          is_carbonate:
+            title: Is it a carbonate?
+            help: A carbonate, such as that of potassium or barium, gives off CO2 in the melt.
+            type: yes_no
             applies_when: material == 'other'
             after: density
+          carbonate:
+            title: Factor for the CO2 that it gives off in the melt
+            help: Choose the factor for this carbonate. If there is none, add an own factor.
+            type: factor
+            category: [process, carbonate]
+            applies_when: material == 'other' and is_carbonate
+            after: is_carbonate
           purity:
             title: Carbonate content
             help: Its purity, from the supplier's certificate of analysis.

@@ -298,7 +298,7 @@ def test_nothing_that_the_lines_rest_on_may_read_the_total(process, top):
         ("10 * unit('kg') <= mass < 2 * mass", "10 kg ≤ Mass < 2 × Mass"),
         ("share > 1 or share < 2 and not known(blank)", "Share > 1 or (Share < 2 and “Blank” is not given)"),
         ("not (share > 1 or share < 0)", "not: (Share > 1 or Share < 0)"),
-        ("colour != 'red' and colour not in ('red', 'blue')", "Colour ≠ Red and “Colour” is none of: Blue, Red"),
+        ("colour != 'red' and colour not in ('red', 'blue')", "Colour ≠ Red and “Colour” is none of: Blue; Red"),
         ("not measured_in(fuel, 'm3')", "“Fuel” is not in a unit like m³"),
         ("factor_is_per(metal.factor, 'kg')", "“Metal (factor)” is a factor per kg"),
     ],

@@ -153,11 +153,24 @@ cases:
     emissions: {production: 0.24}
     problems: secondary_factor
 
-  another carbonate:
+  another raw material:
     base: limestone in bulk
     set:
       plants.sites.1.batch.1.material: other
       plants.sites.1.batch.1.factor: material.salt
+      plants.sites.1.batch.1.is_carbonate: no
+    emissions: {production: 0.24}
+    problems: secondary_factor
+
+  a carbonate needs its factor:
+    base: another raw material
+    set: {plants.sites.1.batch.1.is_carbonate: yes}
+    total: None
+    problems: [secondary_factor, missing at plants.sites.1.batch.1.carbonate]
+
+  another carbonate:
+    base: a carbonate needs its factor
+    set:
       plants.sites.1.batch.1.carbonate: carbonate.soda_ash
     lines: {plants.sites.1.batch.1.decomposed: 100000 * 0.415 * 0.5 / 1e6}
     problems: secondary_factor
