@@ -33,6 +33,16 @@ class Cause(NamedTuple):
     def why(self) -> str:
         return str(REASONS[self.reason])
 
+    @property
+    def line(self) -> str:
+        """A key is printable, so it holds no tab and no line break."""
+        return f"{self.key}\t{self.reason}\t{'' if self.effect is None else self.effect}"
+
+    @classmethod
+    def of_line(cls, line: str) -> "Cause":
+        key, reason, effect = line.split("\t")
+        return cls(key, reason, float(effect) if effect else None)
+
 
 class Effect(NamedTuple):
     old: float | None

@@ -1,6 +1,5 @@
 """The effect of another set of factors on many results at once."""
 
-import json
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -148,7 +147,7 @@ def write_report(report: ImpactReport) -> None:
             old=effect.old,
             new=effect.new,
             share=effect.share,
-            causes_json=json.dumps(effect.causes),
+            cause_lines="\n".join([cause.line for cause in effect.causes]),
         )
         for subject, effect in effects
         if effect.moves

@@ -1,6 +1,5 @@
 """The drafts' uses of factors, reports of impact, notices to owners, and proposed factors."""
 
-import json
 from decimal import Decimal
 from functools import cached_property
 
@@ -73,14 +72,15 @@ class Movement(models.Model):
     old = models.FloatField(null=True)
     new = models.FloatField(null=True)
     share = models.FloatField(null=True)
-    causes_json = models.TextField()
+    # A line for each. As JSON, the driver would take longer to escape the quotes than all the rest of the report.
+    cause_lines = models.TextField()
 
     def __str__(self) -> str:
         return self.product
 
     @cached_property
     def causes(self) -> list[Cause]:
-        return [Cause(*cause) for cause in json.loads(self.causes_json)]
+        return [Cause.of_line(line) for line in self.cause_lines.splitlines()]
 
 
 class Threshold(models.Model):

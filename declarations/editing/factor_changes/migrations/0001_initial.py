@@ -169,7 +169,7 @@ class Migration(migrations.Migration):
                 ("old", models.FloatField(null=True)),
                 ("new", models.FloatField(null=True)),
                 ("share", models.FloatField(null=True)),
-                ("causes_json", models.TextField()),
+                ("cause_lines", models.TextField()),
                 (
                     "pcr",
                     models.ForeignKey(
