@@ -69,12 +69,12 @@ def fuel_supply(figures: Figures, fuel: str, key: str) -> Row:
         per, value = "m3", number(supply) * number(other) / 3.6
         working = f"{supply['value']} kg CO2e/kWh × {other['value']} MJ/m3 ÷ 3.6 MJ/kWh"
         note = f"Per m3 at 25 °C and 1 bar, by gross heating value: {working}."
-        note_ja = f"25 °C・1 barの1 m3当たりに総発熱量で換算：{working}。"
+        note_ja = f"25 °C・1 barの1 m3あたりに総発熱量で換算：{working}。"
     elif fuel == "crude_oil":
         other = figures["fuel.crude_oil.density"]
         per, value = "L", number(supply) * number(other)
         working = f"{supply['value']} kg CO2e/kg × {other['value']} kg/L"
-        note, note_ja = f"Converted to litres: {working}.", f"1 L当たりに換算：{working}。"
+        note, note_ja = f"Converted to litres: {working}.", f"1 Lあたりに換算：{working}。"
     else:
         return factor(key, supply)
     return factor(key, supply, other, value=value, marks="derived", per=per, note=note, note_ja=note_ja)
@@ -134,7 +134,7 @@ def trucks(figures: Figures) -> Iterator[Row]:
         yield factor(
             f"freight.truck_{tonnes}t.load_{load}",
             burnt,
-            supply | {"note": "The supply figure is a UK stand-in.", "note_ja": "製造分は英国の値で代用しています。"},
+            supply | {"note": "The supply figure is a UK stand-in.", "note_ja": "供給分は英国の値で代用しています。"},
             a,
             value=litres * (number(burnt) + number(supply)),
             marks="derived",
@@ -145,7 +145,7 @@ def trucks(figures: Figures) -> Iterator[Row]:
             category="freight",
             boundary="fuel supply and combustion",
             note=f"A tonne-km burns {use} of light oil, at {per_litre} for combustion and supply.",
-            note_ja=f"1トンキロ当たりの軽油 {use} に、燃焼と製造の {per_litre} を掛けた値です。",
+            note_ja=f"1トンキロあたりの軽油 {use} に、燃焼と供給の {per_litre} を掛けた値です。",
         )
 
 
@@ -158,11 +158,11 @@ def paddies(figures: Figures) -> Iterator[Row]:
         if found[2] == "a":
             part, per = "organic", "kg"
             note = f"Per kg of organic carbon applied: NARO's slope, {working}. Add the base part."
-            note_ja = f"施用した有機物の炭素1 kg当たり。農研機構の係数a：{working}。基礎分と合算します。"
+            note_ja = f"施用した有機物の炭素1 kgあたり。農研機構の係数a：{working}。基礎分と合算します。"
         else:
             part, per, methane = "base", "m2", methane / 10_000
             note = f"Per m2 and season: NARO's intercept, {working} ÷ 10000 m2/ha. Add the part for organic carbon."
-            note_ja = f"1作・1 m2当たり。農研機構の定数b：{working} ÷ 10000 m2/ha。有機物の炭素分と合算します。"
+            note_ja = f"1作・1 m2あたり。農研機構の定数b：{working} ÷ 10000 m2/ha。有機物の炭素分と合算します。"
         columns = {"flow": "CH4", "per": per, "category": "field", "note": note, "note_ja": note_ja}
         yield factor(f"paddy.methane.{found[1]}.{part}", figure, value=methane, marks="derived", **columns)
 
@@ -182,7 +182,7 @@ def nitrous_oxide(figures: Figures) -> Iterator[Row]:
         name_ja="水稲の施肥によるN2O（直接・間接排出）",
         category="field",
         note=f"Per kg of nitrogen applied, directly and through deposition and leaching: {working}.",
-        note_ja=f"施用窒素1 kg当たりの直接排出と間接排出（大気沈降、溶脱）：{working}。",
+        note_ja=f"施用窒素1 kgあたりの直接排出と間接排出（大気沈降、溶脱）：{working}。",
     )
     yield factor(
         "paddy.nitrous_oxide.direct",
@@ -192,7 +192,7 @@ def nitrous_oxide(figures: Figures) -> Iterator[Row]:
         flow="N2O",
         category="field",
         note=f"Per kg of nitrogen applied, without indirect emissions: {direct} × 44/28.",
-        note_ja=f"施用窒素1 kg当たりで、間接排出を含みません：{direct} × 44/28。",
+        note_ja=f"施用窒素1 kgあたりで、間接排出を含みません：{direct} × 44/28。",
     )
 
 
@@ -238,8 +238,8 @@ def materials(figures: Figures) -> Iterator[Row]:
     ) | {  # the figures' own notes are per kg of nutrient
         "note": f"Per kg of product with 14 % each of N, P2O5 and K2O, from European figures: {working}. "
         "For another grade use the factors per kg of nutrient.",
-        "note_ja": f"N、P2O5、K2Oを各14%含む製品1 kg当たりで、欧州の値から算出：{working}。"
-        "成分が異なる場合は成分1 kg当たりの係数を使ってください。",
+        "note_ja": f"N、P2O5、K2Oを各14%含む製品1 kgあたりで、欧州の値から算出：{working}。"
+        "成分が異なる場合は成分1 kgあたりの係数を使ってください。",
     }
 
     ammonia = figures["ammonia.nitrogen"]
@@ -251,7 +251,7 @@ def materials(figures: Figures) -> Iterator[Row]:
         marks="derived",
         category="material/chemical",
         note=f"Per kg of NH3: {working}.",
-        note_ja=f"NH3 1 kg当たり：{working}。",
+        note_ja=f"NH3 1 kgあたり：{working}。",
     )
 
 
