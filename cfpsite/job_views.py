@@ -17,7 +17,7 @@ KINDS = {
     "declarations.Calculation": gettext_lazy("Calculations"),
     "declarations.Mail": gettext_lazy("Outgoing mail"),
     "documents.Document": gettext_lazy("Issued documents"),
-    "documents.Preview": gettext_lazy("Previews of documents"),
+    "documents.Preview": gettext_lazy("Previews and workbooks"),
     "workbook.Import": gettext_lazy("Imports of answers"),
     "factor_importing.FactorImport": gettext_lazy("Imports of factors"),
     "factor_changes.ImpactReport": gettext_lazy("Effect on declarations"),

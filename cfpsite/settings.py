@@ -249,7 +249,7 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_RESULT_EXPIRES = None
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-CELERY_WORKER_MAX_MEMORY_PER_CHILD = 500 * 1024  # KB; a process that a long report has swollen is replaced after it
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = 350 * 1024  # KB; a process that a long report has swollen is replaced after it
 CELERY_TIMEZONE = TIME_ZONE
 CELERY_IMPORTS = [
     "factors.jobs",
