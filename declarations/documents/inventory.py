@@ -63,6 +63,7 @@ def declaration(imprint: Imprint) -> dict[str, Any]:
         "impacts": [chart for _flows, chart in charts if chart is not carbon],
         "chart_title": carbon.title if carbon else _("Global warming"),
         "chart_unit": carbon.unit if carbon else "kg CO2e",
+        "omits_gases": not math.isclose(total, imprint.total),
         "stages": stages,
         "columns": results.bars([*((bar.title, bar.co2e) for bar in stages), (_("Total"), total)]),
         "lacking": [chart for _flows, chart in charts if chart.lacking],

@@ -10,6 +10,7 @@ from django.core.exceptions import ImproperlyConfigured
 from PIL import Image, ImageChops, ImageFilter
 
 from declarations.documents import typesetting
+from declarations.documents.templatetags.documents import unbroken
 from declarations.models import Mark, Programme
 from pcrs import library
 from tests.declarations.documents.printing import Pdf, example, printed
@@ -23,6 +24,17 @@ def svg_picture(svg, dpi):
     size = f"{root.get('width')} {root.get('height')}"
     page = f"<style>@page {{ size: {size}; margin: 0 }} body {{ margin: 0 }} svg {{ position: absolute }}</style>"
     return Pdf(weasyprint.HTML(string=page + svg.decode()).write_pdf()).picture(dpi)
+
+
+def stray_ink(picture, other):
+    """How much darker the one is anywhere than all that lies within two pixels in the other, from 0 to 255.
+
+    Letters are snapped to pixels and outlines are not, so the two cannot be compared pixel by pixel.
+    """
+    paper = Image.new("L", picture.size, "white")
+    paper.paste(other.convert("L"))
+    spread = paper.filter(ImageFilter.MinFilter(3)).filter(ImageFilter.MinFilter(3))
+    return ImageChops.subtract(spread, picture.convert("L")).getextrema()[1]
 
 
 def is_grey(picture):
@@ -104,6 +116,12 @@ def test_a_name_stays_text_and_a_long_one_makes_the_label_taller():
     assert long.reader.pages[0].mediabox.height > short.reader.pages[0].mediabox.height + 40
 
 
+def test_a_figure_stays_with_its_unit():
+    assert unbroken("<b> 2 times, 1回136 g CO₂eです") == (
+        '&lt;b&gt; 2 times, 1回<span class="unbroken">136 g CO₂e</span>です'
+    )
+
+
 def test_no_file_is_read(tmp_path):
     Image.new("RGB", (9, 9), "red").save(tmp_path / "red.png")
     (tmp_path / "red.css").write_text("html { background: red }")
@@ -116,11 +134,14 @@ def test_the_svg_needs_no_font_and_looks_like_the_pdf(world, name):
     verification = world.verified(world.draft(name="新米 <Ω> office"))
     svg, expected = printed(verification, name, "ja", "svg"), Pdf(printed(verification, name, "ja")).picture(300)
     assert b"<text" not in svg
-    drawn = svg_picture(svg, 300).crop((0, 0, *expected.size))
-    difference = ImageChops.difference(drawn, expected).convert("L").filter(ImageFilter.MinFilter(3))
-    assert difference.getextrema()[1] < 128  # nowhere more than the softness of an edge
+    drawn = svg_picture(svg, 300)
+    assert stray_ink(drawn, expected) < 128
+    assert stray_ink(expected, drawn) < 128
     assert zxingcpp.read_barcodes(drawn)[0].text.endswith("/registry/CFP-2026-0001/")
     assert is_grey(expected) == ("one-colour" in name)
+    if "small" in name:  # the comparison notices that the last and smallest line is gone
+        before, _path, after = svg.rpartition(b"<path ")
+        assert stray_ink(expected, svg_picture(before + after.partition(b"/>")[2], 300)) > 200
 
 
 def red_png():

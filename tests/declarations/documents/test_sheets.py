@@ -62,6 +62,7 @@ def test_the_declaration_has_three_impacts_and_carbon_dioxide_by_stage():
     assert not declaration.lacking(
         *("Global warming 502 g CO2e", "Acidification 0.333 g SO2e", "Energy consumption 6.88 MJ", "Frequency: 50 Hz"),
         *("CO2 by life-cycle stage, in kg CO2", "0.466", "0.493", "Acidification may be understated: 2 factors"),
+        "also counts the other greenhouse gases",
     )
 
 
