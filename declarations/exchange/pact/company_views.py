@@ -18,9 +18,9 @@ from declarations import access
 from declarations.exchange.pact import actions, addresses, footprints
 from declarations.exchange.pact.forms import ClientForm, CompanyForm, SharingForm
 from declarations.exchange.pact.models import Client, Delivery, Footprint, ReceivedEvent
-from declarations.exchange.pact.product_views import download
 from declarations.models import Membership, Organisation, Verification
 from declarations.pages import refusals_shown
+from factors.downloads import attachment
 
 
 def _company(request: HttpRequest, pk: UUID) -> Organisation:
@@ -154,7 +154,7 @@ def received(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_GET
 def event_file(request: HttpRequest, pk: UUID, event: int) -> HttpResponse:
     found = get_object_or_404(ReceivedEvent, client__organisation=_company(request, pk), pk=event)
-    return download(found.content_json.encode(), f"pact-event-{found.pk}.json")
+    return attachment(found.content_json.encode(), "application/json", f"pact-event-{found.pk}.json")
 
 
 @login_required

@@ -8,7 +8,6 @@ from django.contrib.auth.decorators import login_required
 from django.forms.models import model_to_dict
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
 
@@ -20,11 +19,7 @@ from declarations.gate import outbound_processes
 from declarations.models import Declaration
 from declarations.pages import declaration_or_404
 from declarations.snapshot import Snapshot
-
-
-def download(content: bytes, name: str) -> HttpResponse:
-    headers = {"Content-Disposition": content_disposition_header(True, name)}
-    return HttpResponse(content, content_type="application/json", headers=headers)
+from factors.downloads import attachment
 
 
 def _latest(declaration: Declaration) -> Snapshot:
@@ -86,7 +81,7 @@ def draft_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     if not _is_unpublished(snapshot):
         raise Http404(_("This declaration has been published, so it has no draft."))
     try:
-        return download(as_file(_as_draft(snapshot)), "pact-draft.json")
+        return attachment(as_file(_as_draft(snapshot)), "application/json", "pact-draft.json")
     except ExportError as refusal:
         messages.error(request, str(refusal))
         return redirect("pact-product", pk)
@@ -96,4 +91,4 @@ def draft_file(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_GET
 def footprint_file(request: HttpRequest, pk: UUID, footprint: UUID) -> HttpResponse:
     found = get_object_or_404(declaration_or_404(request, pk).footprints, uuid=footprint)
-    return download(as_file(found.content), f"pact-{found.uuid}.json")
+    return attachment(as_file(found.content), "application/json", f"pact-{found.uuid}.json")

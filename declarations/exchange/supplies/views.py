@@ -9,7 +9,6 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, ngettext
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
@@ -27,6 +26,7 @@ from declarations.registry.status import Status
 from declarations.snapshot import Snapshot
 from declarations.supply_chain import supplies_of
 from declarations.workflow import RefusedError
+from factors.downloads import attachment
 from factors.messages import FileError, Message
 from factors.templatetags.figures import mass
 
@@ -169,7 +169,6 @@ def footprint_file(request: HttpRequest, pk: UUID, key: str, number: int | None 
     snapshot = _snapshot(request, pk, number)
     for supply in supplies_of(snapshot.declaration, snapshot.source):
         if supply.key == key and supply.footprint_id:
-            headers = {"Content-Disposition": content_disposition_header(True, f"{supply.footprint_id}.json")}
             content = as_file(json.loads(supply.footprint_json))
-            return HttpResponse(content, content_type="application/json", headers=headers)
+            return attachment(content, "application/json", f"{supply.footprint_id}.json")
     raise Http404
