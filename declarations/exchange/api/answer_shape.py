@@ -10,17 +10,16 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from declarations.answers import Answers, new_row, walk
+from declarations.answers import new_row
 from declarations.editing.saving import MAX_TYPED
 from declarations.exchange.api.answer_schema import REASON_CODE
 from declarations.exchange.api.errors import MAX_FAULTS, ApiError
-from declarations.exchange.api.parsing import MAX_BYTES, Number, printable
-from factors.canonical import canonical
+from declarations.exchange.api.parsing import Number, printable
 from pcrs.engine.answers import is_blank
 from pcrs.engine.model import DECLARED_ON, PRODUCT, RESERVED, Block, Question
 from pcrs.engine.sheet import ROW_ID
 
-MAX_GROUPS = 100_000  # rows and parts in one declaration
+MAX_GROUPS = 100_000  # rows and parts in one request; `capacity` bounds the whole draft
 
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _LOOKS_GROUPED = re.compile(r"^(-?)(?=[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9]))")
@@ -29,16 +28,6 @@ _LOOKS_GROUPED = re.compile(r"^(-?)(?=[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9]))")
 def has_decimal_comma(answers: Any) -> bool:
     product = answers.get(PRODUCT) if isinstance(answers, dict) else None
     return isinstance(product, dict) and product.get("comma") == "decimal"
-
-
-def require_within_bounds(root: Block, answers: Answers) -> None:
-    """Of the whole, which many small requests could otherwise grow without end."""
-    if len(canonical(answers)) > 2 * MAX_BYTES or sum(1 for _spot in walk(root, answers)) > MAX_GROUPS:
-        raise _too_much()
-
-
-def _too_much() -> ApiError:
-    return ApiError(413, _("These answers are more than one declaration can hold."))
 
 
 def _join(place: str, name: str) -> str:
@@ -69,7 +58,8 @@ class Shaper:
     def group(self, block: Block, place: str, sent: Any) -> Any:
         self.groups += 1
         if self.groups > MAX_GROUPS:
-            raise _too_much()
+            text = _("One request may hold %(limit)s rows and groups. Send the answers in parts.")
+            raise ApiError(413, text % {"limit": f"{MAX_GROUPS:,}"})
         if not isinstance(sent, dict):
             return self.fault(place or "answers", _("A group of answers is expected here."))
         ignored = "id" if block.repeats else None if block.parent else DECLARED_ON

@@ -6,7 +6,7 @@ from rest_framework import serializers
 
 from declarations import drafts
 from declarations.answers import Answers, for_draft
-from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma, require_within_bounds
+from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma
 from declarations.exchange.api.calls import Call, version_of
 from declarations.exchange.api.fields import Anything, Group, Sent
 from declarations.exchange.api.operations import WRITE, operation
@@ -47,7 +47,6 @@ def _changing(call: Call, product: Any = None) -> Iterator[tuple[Definition, Ans
             numbers_rows=not declaration.revisions.exists(),
         )
         yield draft.pcr.definition, answers, shaper
-        require_within_bounds(draft.pcr.definition.root, answers)
     call.tag(version_of(draft))
 
 

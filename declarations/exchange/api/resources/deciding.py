@@ -7,8 +7,9 @@ from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import ReasonSerializer, names, prose
 from declarations.exchange.api.operations import REVIEW, operation
 from declarations.exchange.api.resources.revisions import RevisionSerializer
-from declarations.models import Revision, Vote
+from declarations.models import Programme, Revision, Vote
 from declarations.review import voting
+from pcrs.engine.wording import rounded
 
 
 class VoteSerializer(ReasonSerializer):
@@ -40,11 +41,14 @@ def get_votes(call: Call) -> Any:
     """Read the panel's votes so far, as a member or the secretariat."""
     revision = _revision(call)
     tally, additional = voting.Tally.of(revision), voting.additional_statements(revision)
+    digits = (getattr(revision, "verification", None) or Programme.load()).significant_digits
     return {
         "quorum": tally.quorum,
         "votes": tally.votes,
         "awaited": tally.awaited if revision.is_open else [],
-        "additional_statements": {key: it.text.render(revision.pcr.translate) for key, it in additional.items()},
+        "additional_statements": {
+            key: rounded(it.text, digits).render(revision.pcr.translate) for key, it in additional.items()
+        },
     }
 
 

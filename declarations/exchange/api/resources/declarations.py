@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 
 from declarations import drafts, submission
-from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma, require_within_bounds
+from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma
 from declarations.exchange.api.calls import Call, version_of
 from declarations.exchange.api.errors import ApiError
 from declarations.exchange.api.fields import Group, Paging, Sent, prose, search
@@ -103,7 +103,6 @@ def start_declaration(call: Call) -> Any:
         raise ApiError.at("pcr", _("There is no such PCR. There are: %(names)s.") % {"names": known})
     shaper = Shaper((), decimal_comma=has_decimal_comma(sent), numbers_rows=True)
     answers = shaper.shape(shaper.group, pcr.definition.root, "", sent)
-    require_within_bounds(pcr.definition.root, answers)
     with transaction.atomic():
         declaration = drafts.start(call.user, call.company, pcr, call.sent["name"], answers)
         call.headers["Location"] = call.url("get_declaration", id=declaration.pk)

@@ -16,6 +16,7 @@ from declarations.snapshot import Snapshot
 from factors.jobs import Job
 from pcrs.engine.ledger import Line
 from pcrs.engine.problems import Problem, Severity
+from pcrs.engine.wording import rounded
 
 SEVERITIES = [it.value for it in Severity]
 PLACE = "Only this place and what lies within it."
@@ -174,7 +175,9 @@ def get_ledger(call: Call) -> Any:
         "declared_unit": ledger.declared_unit.render(translate),
         "total_display": display_figure(ledger.total, digits),
         "stages": [stage_shown(snapshot, name, co2e, digits) for name, co2e in stages.items()],
-        "statements": {name: [it.text.render(translate) for it in said] for name, said in ledger.documents.items()},
+        "statements": {
+            name: [rounded(it.text, digits).render(translate) for it in said] for name, said in ledger.documents.items()
+        },
         "obstacles": len(ledger.obstacles),
     }
 

@@ -3,6 +3,7 @@ import json
 import pytest
 from jsonschema import Draft202012Validator
 
+from declarations import capacity
 from declarations.exchange.api import answer_shape, parsing
 from declarations.exchange.api.answer_schema import answer_schema
 from declarations.models import Declaration
@@ -138,8 +139,9 @@ def test_size_is_bounded_in_one_request_and_over_many(world, api, monkeypatch):
     assert api.error("put", at(declaration, "answers/"), " " * (parsing.MAX_BYTES + 1))[0] == 413
     monkeypatch.setattr(answer_shape, "MAX_GROUPS", 4)
     assert api.error("put", at(declaration, "answers/farms.sites/"), {"answer": [{}] * 5})[0] == 413
-    statuses = [api.send("post", at(declaration, "answers/farms.sites/"), {"answer": {}}).status_code for _ in range(3)]
-    assert statuses == [201, 201, 413]
+    monkeypatch.setattr(capacity, "MAX_ROWS", 5)  # what a spreadsheet may fill, a program may go on changing
+    statuses = [api.send("post", at(declaration, "answers/farms.sites/"), {"answer": {}}).status_code for _ in range(6)]
+    assert statuses == [201] * 5 + [409]
 
 
 def test_a_wrong_value_is_kept_and_is_never_a_zero(world, api, calculated):

@@ -9,10 +9,10 @@ from django.db import connection
 from django.test.client import MULTIPART_CONTENT
 from django.test.utils import CaptureQueriesContext
 
-from declarations.documents.models import Document
+from declarations.documents.models import Document, Preview
 from declarations.exchange.api import parsing
 from declarations.exchange.api.fields import Figure
-from declarations.models import Calculation
+from declarations.models import Calculation, Programme
 from declarations.review.verifying import actions as verifying
 from factors import drafting
 from factors.models import FactorSet
@@ -195,3 +195,21 @@ def test_every_error_has_the_one_format(world, api, monkeypatch):
         assert response.json().keys() == {"code", "message", "errors"}
         assert response.json()["code"] == code
         assert not re.search("division|Traceback", response.text)
+
+
+def test_statements_have_the_digits_that_the_label_prints(world, api):
+    Programme(pk=1, significant_digits=2).save()
+    revision = world.recommended(world.draft("glass-container"))
+    [before_panel, *_] = Api(world.panel).get(at(revision, "votes/"))["additional_statements"].values()
+    assert before_panel.split()[:2] == ["140", "g"]  # 136 g for one use
+    assert before_panel in api.get(at(revision, "ledger/"))["statements"]["label"]
+
+
+def test_a_failed_workbook_says_so_and_is_tried_again(world, api):
+    address = at(world.submitted(), "calculation.xlsx")
+    assert api.send("get", address).json()["code"] == "not_ready"
+    Preview.objects.update(status="failed", error="The disk is full.")
+    assert api.send("get", address).json()["code"] == "job_failed"
+    assert api.ok("post", address)["status"] == "queued"
+    Preview.objects.get().perform()
+    assert api.send("get", address).getvalue().startswith(b"PK")
