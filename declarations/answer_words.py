@@ -3,9 +3,10 @@
 from typing import Any
 
 from declarations.snapshot import Snapshot
+from factors.factor import Factor
 from factors.messages import Message
 from pcrs.engine.answers import as_typed, is_blank
-from pcrs.engine.model import Question
+from pcrs.engine.model import OWN_FACTORS, Question
 from pcrs.engine.naming import Namer
 from pcrs.engine.sheet import Record
 from pcrs.engine.wording import show
@@ -22,7 +23,17 @@ def answer_in_words(snapshot: Snapshot, record: Record, question: Question) -> s
     if not is_blank(answer) and (question.units or value is None):
         text, unit = as_typed(answer), answer.get("unit") if isinstance(answer, dict) else None
         return text.removesuffix(unit) + snapshot.translate(unit) if isinstance(unit, str) and unit else text
-    return "" if value is None else value_in_words(value, question, snapshot.namer)
+    if value is None:
+        return ""
+    if record.block.name == OWN_FACTORS and question.type.kind == "factor":
+        replaced = replaced_factor(record, value)
+        return snapshot.namer.factor(replaced) if replaced else str(value)
+    return value_in_words(value, question, snapshot.namer)
+
+
+def replaced_factor(own: Record, key: str) -> Factor | None:
+    """What an own factor stands in for. Asked for that key, the sheet would give the own factor itself."""
+    return own.sheet.definition.printed_factors.get(key) or own.sheet.factors.get(key)
 
 
 def evidence_names(snapshot: Snapshot) -> dict[str, str]:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from declarations.answer_words import value_in_words
+from declarations.answer_words import replaced_factor, value_in_words
 from declarations.editing.factor_choice import fitting_units, offered_factors
 from declarations.wording import class_list
 from factors.factor import Factor
@@ -15,7 +15,7 @@ from factors.messages import InputError
 from factors.numbers import AmbiguousNumberError, parse_number
 from factors.units import parse_unit
 from pcrs.engine.answers import NO, YES, as_typed, is_blank, number_and_unit
-from pcrs.engine.model import DATA_CLASS, Question
+from pcrs.engine.model import DATA_CLASS, OWN_FACTORS, Question
 from pcrs.engine.naming import Namer
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import Record
@@ -190,10 +190,17 @@ def _describe_factor(described: Field, record: Record, question: Question, namer
     described.widget = "factor"
     key = described.typed.value
     described.options = [Option(it.key, namer.factor(it)) for it in offered_factors(record, question)]
+    factor = _chosen_factor(record, record.peek(question.name) or "")
     if key and all(option.value != key for option in described.options):
-        described.options.append(Option(key, namer.factor_key(key)))
+        described.options.append(Option(key, namer.factor(factor) if factor else key))
+    described.factor = namer.shown(factor) if factor else None
+
+
+def _chosen_factor(record: Record, key: str) -> Factor | None:
+    if record.block.name == OWN_FACTORS:
+        return replaced_factor(record, key)
     try:
-        found = record.sheet.factor(record.peek(question.name) or "")
+        found = record.sheet.factor(key)
     except UnavailableError:
-        found = None
-    described.factor = namer.shown(found[0]) if found else None
+        return None
+    return found[0] if found else None

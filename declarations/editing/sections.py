@@ -50,6 +50,7 @@ class Section:
     children: list["Section | Table"] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     takes_evidence: bool = False
+    lacks_evidence: bool = False  # that a check asks for
     evidence: list[tuple[str, Evidence | None]] = field(default_factory=list)
     is_table = False
 
@@ -168,6 +169,7 @@ class FormBuilder:
             elif child.asks or (child.scenario_of and child.spec.reading):
                 section.children += [self.section(part, in_row) for part in record.children(child)]
         self.pin_notices(record, section, [*section.fields, *section.children])
+        section.lacks_evidence = block.wants_evidence and any(it.tone == "error" for it in section.notices)
         return section
 
     def pin_notices(self, record: Record, section: Section, parts: Iterable[Field | Section | Table]) -> None:

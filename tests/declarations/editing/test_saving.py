@@ -300,3 +300,14 @@ def test_the_name_of_an_own_factor_stays_text_in_a_list(world, declaration):
     assert (
         '<option value="own.a">&lt;/select&gt;&lt;b&gt;</option>' in Form(world.client(), declaration, "package").text
     )
+
+
+def test_an_own_factor_names_what_it_replaces_and_opens_its_evidence(world, declaration):
+    own = {"id": "a", "name": "My resin", "replaces": "material.ldpe", "co2e": "1 kg", "per": "kg"}
+    world.answer(declaration, {"own_factors": [own]})
+    replaced = world.factor_set.factors["material.ldpe"].name or "material.ldpe"
+    form = Form(world.client(), declaration, "own_factors")
+    assert f'<option value="material.ldpe" selected>{replaced}</option>' in form.text
+    assert '<details id="evidence:own_factors.a" open>' in form.text
+    check = world.client().get(reverse("check", args=[declaration.pk])).text
+    assert f"in place of</dt><dd>{replaced}</dd>" in check
