@@ -137,8 +137,8 @@ def running_total(request: HttpRequest, pk: UUID) -> HttpResponse:
     assert isinstance(snapshot.source, Draft)
     if is_large(snapshot.source) and Calculation.of(snapshot.source).is_pending:
         return HttpResponse(status=204)
-    context = {"declaration": snapshot.declaration, "outline": outline(snapshot), "current": request.GET.get("current")}
-    return render(request, "editing/_outline.html", context)
+    context = {"declaration": snapshot.declaration, "snapshot": snapshot, "outline": outline(snapshot)}
+    return render(request, "editing/_outline.html", context | {"current": request.GET.get("current")})
 
 
 @login_required

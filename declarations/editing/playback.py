@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from declarations.answer_words import answer_in_words as answer_in_words
+from declarations.answer_words import answer_in_words
 from declarations.snapshot import Snapshot
 from pcrs.engine.answers import is_blank
 from pcrs.engine.model import OWN_FACTORS, PRODUCT, Block

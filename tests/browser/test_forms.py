@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from cfpsite import limits
 from declarations import drafts
+from declarations.review.verifying import actions as verifying
 from tests.browser.typist import at, named, put, saved
 
 MILL = "mills.sites.1"
@@ -119,3 +120,17 @@ def test_a_row_is_added_filled_in_and_left_by_keyboard_alone(world, sign_in, dec
     assert (kerosene["source"], kerosene["amount"]) == ("kerosene", {"value": "1000", "unit": "L"})
     page.get_by_role("button", name="Save and go back to the list").press("Enter")
     expect(page.get_by_role("heading", level=1)).to_contain_text("Milling")
+
+
+def test_sending_one_answer_to_the_verifier_keeps_those_begun_for_other_findings(world, sign_in, declaration):
+    revision = world.in_review(declaration)
+    first, second = (verifying.raise_finding(world.verifier, revision, "", text) for text in ("Why?", "When?"))
+    page = sign_in(world.applicant)
+    page.goto(f"{declaration.get_absolute_url()}findings/")
+    first, second = at(page, f"finding-{first.pk}"), at(page, f"finding-{second.pk}")
+    second.get_by_label("Your answer").fill("In the spring")
+    first.get_by_label("Your answer").fill("It was dry.")
+    first.get_by_role("button").click()
+    expect(first).to_contain_text("Answered")
+    expect(first.get_by_label("Your answer")).to_have_value("")
+    expect(second.get_by_label("Your answer")).to_have_value("In the spring")

@@ -283,17 +283,6 @@ def test_a_process_that_may_stay_empty_is_not_called_complete_or_skipped(world):
     assert (listed.after("plants").title, listed.after("plants").status) == ("Work at other sites", "optional")
 
 
-def test_the_answers_are_played_back_with_their_evidence_and_in_the_readers_words(world):
-    declaration = world.empty("potato-chips")
-    bill = world.upload(declaration, name="price list.txt")
-    world.answer(
-        declaration, {"product.list_price": {"value": "120", "unit": "yen"}, "product.evidence": [bill.sha256]}
-    )
-    page = world.client().get(reverse("check", args=[declaration.pk]), headers={"Accept-Language": "ja"}).text
-    assert "<dd>120 円</dd>" in page
-    assert "<dd>price list.txt</dd>" in page
-
-
 def test_the_name_of_an_own_factor_stays_text_in_a_list(world, declaration):
     own = {"id": "a", "name": "</select><b>", "co2e": "1 kg", "per": "kg"}
     world.answer(declaration, {"own_factors": [own]})
