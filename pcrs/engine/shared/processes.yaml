@@ -82,6 +82,15 @@ kinds:
         at: added_up_total
         message: The added-up figures come to {added_up_share} of the site's total. Say why that is near enough.
 
+  # Beside `site`, for works that cannot run without a row in their table `energy`.
+  powered:
+    checks:
+      no_energy:
+        require: count(energy) > 0
+        severity: needs_reason
+        at: energy
+        message: Enter the power and fuel that this site uses, or say why there is none.
+
   # A process that repeats for several sites or suppliers. Give `needed`, and each site's `output`.
   many_sites:
     data: {}
@@ -318,6 +327,7 @@ kinds:
         help: A rough figure will do, such as its mass times the factor of a similar material.
         unit: [kg, g, t]
         of: CO2e
+        positive: true
     checks:
       cut_off:
         require: "False"

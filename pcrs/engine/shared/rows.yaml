@@ -208,11 +208,18 @@ kinds:
   packaging:
     kind: [formed_material, carbon_content]
     questions:
-      amount: {unit: [g, kg]}
+      amount: {unit: [g, kg], positive: true}
       fossil_carbon: {after: density}
     values:
       fossil_carbon_mass: {title: Fossil carbon, formula: mass * fossil_carbon, unit: kg}
       biogenic_carbon_mass: {title: Biogenic carbon, formula: mass * biogenic_carbon, unit: kg, applies_when: known(biogenic_carbon)}
+    checks:
+      plastic_without_carbon:
+        applies_when: known(fossil_carbon) and (category_is(factor, 'material/resin') or category_is(factor, 'material/moulded'))
+        require: fossil_carbon > 0
+        severity: needs_reason
+        at: fossil_carbon
+        message: A plastic with no fossil carbon gives off no CO2 when it is burnt. Correct this, or say what it is made of.
 
   energy:
     kind: [energy_figures, located, shareable]

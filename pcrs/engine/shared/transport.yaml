@@ -62,6 +62,7 @@ kinds:
       coverage: 1 if all_listed else measured_volume / whole_volume
     checks:
       coverage:
+        applies_when: not all_listed
         message: >-
           Measured routes carry {coverage} of the amount, and the PCR's threshold is {threshold}.
           Measure more, or add the rest as a route that takes the scenario.

@@ -100,7 +100,7 @@ stages:
           period: {kind: period, clause: "3.2"}
         rows:
           sites:
-            kind: [site, joint_production]
+            kind: [site, powered, joint_production]
             title: Sites
             questions:
               country:

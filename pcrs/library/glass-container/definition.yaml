@@ -241,7 +241,7 @@ stages:
           needed: {formula: product.glass_mass + per_unit(finishing.sites.rejects), unit: kg}
         rows:
           sites:
-            kind: [site, melting, bottle_works]
+            kind: [site, powered, melting, bottle_works]
             title: Plants
             noun: Plant
             questions:
@@ -275,7 +275,6 @@ stages:
           sites:
             kind: [site, bottle_works]
             title: Other sites
-            optional: true
             at_least: 0
             questions:
               output: {title: Good bottles finished, help: All the bottles that the figures below cover.}

@@ -15,7 +15,7 @@ kinds:
         unit: g
         of: CO2e
   cut_off:
-    questions: {mass: {positive: true}, estimate: {positive: true}}
+    questions: {mass: {positive: true}}
     values: {exempted: {title: Left out before the gate, formula: "0 * unit('kg')", unit: kg, of: CO2e}}  # what is left out is made up by mass
   leg:
     clause: Annex D
@@ -124,7 +124,7 @@ kinds:
   pack:
     kind: [packaging, plant_input, importable]
     questions:
-      amount: {title: Mass, help: "From the package's specification, or by weighing it.", positive: true}
+      amount: {title: Mass, help: "From the package's specification, or by weighing it."}
       units_packed:
         title: Sales units that this amount serves
         help: For a case of twelve bags, enter the case's mass and 12.

@@ -564,7 +564,7 @@ stages:
               The limit is {cut_off_limit}, so enter some of them.
         rows:
           sites:
-            kind: site
+            kind: [site, powered]
             title: Mills
             noun: Mill
             questions:

@@ -434,4 +434,3 @@ format: 1
 "Wood is sawn here": このサイトで製材を行う
 "Logs are sawn here, and the by-products would take a share of the later work too. Enter the sawing as a step of its own, or say why it cannot be told apart.": このサイトでは丸太を製材しているため、このままでは製材後の加工の負荷も副産物に配分されます。製材を独立した工程として入力するか、切り分けられない理由を記入してください。
 "The haul is from primary data": 輸送が一次データによる
-"Enter the power and fuel that this site uses, or say why there is none.": このサイトで使用する電力と燃料を入力するか、使用しない理由を記入してください。

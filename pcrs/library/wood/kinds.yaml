@@ -254,18 +254,13 @@ kinds:
   # Sites.
 
   works:
-    kind: site
+    kind: [site, powered]
     questions:
       volume: {title: Supplied for this product, help: Leave this blank if it is the whole output., unit: m3, default: =output}
       output: {title: Output in the year, help: "The site's total, from its production records.", unit: m3, positive: true, after: name}
     scale: weight / output
     checks:
       added_up: {clause: 7-4}
-      no_energy:
-        require: count(energy) > 0
-        severity: needs_reason
-        at: energy
-        message: Enter the power and fuel that this site uses, or say why there is none.
       supplied_above_output:
         applies_when: weighed
         require: volume <= output

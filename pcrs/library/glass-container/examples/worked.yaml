@@ -70,6 +70,8 @@ answers:
           - {amount: 300 t, sort: silica_sand, transport: production_waste}
         transfers: []
 
+  finishing: {sites: []}
+
   delivery:
     all_listed: yes
     data_class: primary

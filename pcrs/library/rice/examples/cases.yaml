@@ -97,11 +97,11 @@ cases:
       mills.sites.1.energy: []
       delivery.sites.1: {transport: none, reasons: {no_transport: Collected at the mill.}}
     total: 0.7107394 - 0.048 - 0.1818 + 2.3 * 21 * 2 / 5000
-    problems: no_transport
+    problems: [no_transport, no_energy]
   just below the band:
     base: just inside the bottom of the band
     set: {farms.sites.1.methane.measured: 2.2 kg}
-    problems: [no_transport, unusual_total]
+    problems: [no_transport, no_energy, unusual_total]
 
   # The label (5.1, 5.2).
   a model case is stated:

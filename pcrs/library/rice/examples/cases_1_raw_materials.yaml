@@ -262,8 +262,17 @@ cases:
   # The package (4.1.5, D.3).
   resin without moulding:
     base: plain
-    set: {package.components.1.factor: test.resin}
+    set: {package.components.1.factor: test.resin, package.components.1.fossil_carbon: 85.7 %}
     problems: moulding_missing at package.components.1.moulding
+  a plastic bag with no fossil carbon:
+    base: resin without moulding
+    set: {package.components.1.fossil_carbon: 0 %}
+    problems: [moulding_missing, plastic_without_carbon at package.components.1.fossil_carbon]
+  a bag that weighs nothing:
+    base: plain
+    set: {package.components.1.amount: 0 g}
+    total: None
+    problems: invalid at package.components.1.amount
   resin with moulding:
     base: resin without moulding
     set: {package.components.1.moulding: material.film_moulding}

@@ -211,3 +211,7 @@ cases:
     set: {mills.sites.1.materials: [{factor: fuel.lpg.supply, amount: 10 m3, transport: mill_inputs}]}
     total: None
     problems: [unit, gas_volume at mills.sites.1.materials.1.amount]
+  a mill with no energy:
+    base: plain
+    set: {mills.sites.1.energy: []}
+    problems: no_energy at mills.sites.1.energy
