@@ -97,7 +97,7 @@ class VoteForm(forms.Form):
     reason = long_text(_("Your reasons"), _("For the programme's record. The applicant never sees them."))
     message = long_text(
         _("What the applicant is told"),
-        _("Needed to return or reject. It is passed on without your name, unless the panel approves."),
+        _("Needed to return or reject. If the panel does not approve, it is passed on without your name."),
         required=False,
     )
 

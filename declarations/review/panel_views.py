@@ -5,6 +5,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.db.models import OuterRef, Subquery
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -13,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from declarations import access, results
 from declarations.contributors import contributors
-from declarations.models import Finding, Programme, Revision, Verification
+from declarations.models import Finding, Programme, Reply, Revision, Verification
 from declarations.pages import refusals_shown
 from declarations.review import voting
 from declarations.review.forms import ReasonForm, VoteForm, ask, posted, succeeds
@@ -36,8 +37,7 @@ def _revision(request: HttpRequest, pk: UUID, number: int) -> Revision:
 def summary(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
     revision, user = _revision(request, pk, number), request.user
     snapshot = Snapshot(revision.declaration, revision)
-    additional = voting.additional_statements(revision)
-    form = VoteForm({key: it.text.render(snapshot.translate) for key, it in additional.items()}, posted(request))
+    form = VoteForm(_statements(revision), posted(request))
     if form.is_bound:
         require_role(user, Role.PANEL)
     if succeeds(form, lambda sent: voting.vote(user, revision, **sent)):
@@ -59,6 +59,15 @@ def summary(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
         **_review(revision),
     }
     return render(request, "review/summary.html", context)
+
+
+def _statements(revision: Revision) -> dict[str, str]:
+    """Each with its document, since the same words may stand on several."""
+    documents, translate = revision.pcr.definition.documents, revision.pcr.translate
+    return {
+        key: f"{it.text.render(translate)} ({translate(documents[key.partition('.')[0]].title)})"
+        for key, it in voting.additional_statements(revision).items()
+    }
 
 
 def _result(revision: Revision, snapshot: Snapshot) -> dict[str, Any]:
@@ -86,13 +95,15 @@ def _result(revision: Revision, snapshot: Snapshot) -> dict[str, Any]:
 
 def _review(revision: Revision) -> dict[str, Any]:
     progress = Progress(revision)
-    findings = list(Finding.objects.up_to(revision))
+    last_word = Reply.objects.filter(finding=OuterRef("pk")).exclude(text="").order_by("-pk").values("text")[:1]
+    findings = list(Finding.objects.up_to(revision).annotate(last_word=Subquery(last_word)))
     notable = [it for it in findings if not it.for_panel_only]
     notable.sort(key=lambda it: (it.state == Finding.State.CLOSED, it.severity != Finding.Severity.MAJOR))
     reasons = [(it, progress.verdicts.get(key)) for key, it in progress.dossier.points.items() if it.kind == "reason"]
     return {
         "progress": progress,
         "recommendation": revision.history.filter(action=Action.RECOMMENDED).select_related("actor").first(),
+        "unevidenced": sum("no_evidence" in item.flags for item in progress.dossier.items.values()),
         "notes": [it for it in findings if it.for_panel_only],
         "findings": notable[:LISTED],
         "more_findings": len(notable[LISTED:]),

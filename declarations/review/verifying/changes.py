@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from django.db.models import Q
+from django.utils.translation import gettext as _
 
 from declarations.comparison import Comparison, Difference
 from declarations.models import Revision, Verification
@@ -52,9 +53,14 @@ def shift_between(old: Snapshot, new: Snapshot) -> Shift:
 
 @remembered
 def changes_between(old: Snapshot, new: Snapshot) -> tuple[Shift, list[ChangedAnswer]]:
-    """The answers with the largest effect first."""
+    """The answers with the largest effect first. The names are no answers, but the label prints them."""
     comparison = Comparison(old, new)
-    answers = [
+    names = {
+        _("Product name"): (old.product_name, new.product_name),
+        _("Company"): (old.company["name"], new.company["name"]),
+    }
+    answers = [ChangedAnswer("changed", "", "", title, *it, None) for title, it in names.items() if it[0] != it[1]]
+    answers += [
         ChangedAnswer(it.kind, it.place, it.where, it.question, it.old, it.new, comparison.effect_near(it))
         for it in comparison.answers
     ]

@@ -29,6 +29,7 @@ class CheckRow:
     complaint: str  # what it says on failing, without figures
     clause: str
     needs_reason: bool
+    weighs_amounts: bool = False  # as a coverage or a cut-off does, and not only choices or the order of two days
     passed: int = 0
     failed: int = 0
     unknown: int = 0  # which only a mere note can be
@@ -60,9 +61,13 @@ def checks_of(snapshot: Snapshot) -> Checks:
             _run(snapshot, record, check, *rows[key])
     for row, seen in rows.values():
         row.figures = [(title, _range(snapshot, values)) for (title, _dimension), values in seen.items()]
+        row.weighs_amounts = any(isinstance(value, float) for values in seen.values() for value in values)
     notes = [problem for problem in snapshot.ledger.problems if problem.severity is Severity.NOTE]
     return Checks(
-        sorted((row for row, _seen in rows.values()), key=lambda row: not row.failed),
+        sorted(
+            (row for row, _seen in rows.values()),
+            key=lambda row: (not row.failed, not row.unknown, not row.weighs_amounts),
+        ),
         problem_rows(snapshot, notes[:NOTES_SHOWN]),
         max(len(notes) - NOTES_SHOWN, 0),
     )

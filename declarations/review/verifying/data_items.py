@@ -14,7 +14,8 @@ from declarations.snapshot import Snapshot
 from factors.factor import Factor
 from pcrs.engine.answers import as_typed, is_blank
 from pcrs.engine.items import Item, items
-from pcrs.engine.model import DECLARED_ON, Question
+from pcrs.engine.ledger import Line, Step
+from pcrs.engine.model import DECLARED_ON, OWN_FACTORS, PRODUCT, Question
 from pcrs.engine.problems import Severity
 from pcrs.engine.sheet import Record
 
@@ -22,8 +23,10 @@ LARGE = 0.05  # of the footprint
 
 # In the order in which they put an item before others.
 FLAGS = {
+    "basis": _("Basis of the calculation"),
     "large": _("Large contribution"),
     "departs": _("Departs from the PCR"),
+    "cut_off": _("Cut off"),
     "own": _("Own factor"),
     "supplier": _("Supplier's result"),
     "stand_in": _("Stand-in"),
@@ -50,6 +53,7 @@ class ItemLine(NamedTuple):
     title: str
     quantity: float
     unit: str
+    steps: tuple[Step, ...]
     co2e: float
 
 
@@ -94,9 +98,12 @@ class DataItem:
         return [answer for answer in self.answers if answer.is_amount]
 
     @property
-    def quantities(self) -> list[tuple[float, str]]:
+    def quantities(self) -> list[ItemLine]:
         """For an item with no amount typed. A fuel's supply and its burning have the same one."""
-        return list(dict.fromkeys((line.quantity, line.unit) for line in self.lines))
+        first: dict[tuple[float, str], ItemLine] = {}
+        for line in self.lines:
+            first.setdefault((line.quantity, line.unit), line)
+        return list(first.values())
 
     @property
     def flag_titles(self) -> list[tuple[str, str]]:
@@ -139,6 +146,7 @@ class _Describer:
             for key, factor in self.ledger.factors.items()
         }
         self.settings: dict[str, tuple[tuple[str, ...], str, str]] = {}
+        self.chains: dict[tuple[Step, ...], tuple[Step, ...]] = {}  # translated once, since a site's lines share one
         self.problems = defaultdict(list)
         for problem in self.ledger.problems:
             self.problems[next((it for it in outwards(problem.place) if it in self.items), None)].append(problem)
@@ -164,6 +172,8 @@ class _Describer:
         amount_class, amount_classes, problems = item.amount_class, item.amount_classes, self.problems[item.place]
         severities = {problem.severity for problem in problems}
         flags = {
+            "basis": item.place == PRODUCT,
+            "cut_off": "cut_off" in item.record.block.spec.kind,
             "large": self.reaches[item.place] >= LARGE,
             "departs": amount_class not in amount_classes
             or (Severity.NEEDS_REASON in severities and not item.is_own_factor),
@@ -195,7 +205,7 @@ class _Describer:
             factors=factors,
             factor_classes=tuple(item.factor_classes),
             evidence=evidence,
-            lines=tuple(ItemLine(it.id, translate(it.title), it.quantity, it.unit, it.co2e) for it in item.lines),
+            lines=tuple(map(self.line, item.lines)),
             remarks=tuple((it.message.render(translate), it.clause, it.reason) for it in problems),
             share=item.co2e / ledger.partial_total if ledger.partial_total else 0.0,
             weight=self.sizes[item.place] / self.whole,
@@ -203,6 +213,12 @@ class _Describer:
             flags=tuple(flag for flag in FLAGS if flags[flag]),
             fingerprint=fingerprint,
         )
+
+    def line(self, line: Line) -> ItemLine:
+        translate = self.namer.translate
+        if line.steps not in self.chains:
+            self.chains[line.steps] = tuple(step._replace(title=translate(step.title)) for step in line.steps)
+        return ItemLine(line.id, translate(line.title), line.quantity, line.unit, self.chains[line.steps], line.co2e)
 
     def own_records(self, record: Record) -> Iterator[Record]:
         """The item's record and its parts, down to where another item starts."""
@@ -226,11 +242,11 @@ class _Describer:
 
     def setting(self, record: Record) -> tuple[tuple[str, ...], str, str]:
         """The trail, the period, and a digest of what the record and those above it say besides their amounts."""
-        if record.parent is None:
-            return (), "", ""
+        if record.parent is None:  # a period that the product asks for is that of all its data
+            return (), _period(record[PRODUCT]), ""
         if record.place not in self.settings:
             trail, period, above = self.setting(record.parent)
-            period = _period(record) or period
+            period = "" if record.block.name == OWN_FACTORS else _period(record) or period
             said = [(str(it.name), _given(record, it)) for it in _asked(record) if not it.units]
             self.settings[record.place] = (*trail, self.namer.record(record)), period, short_digest(above, period, said)
         return self.settings[record.place]

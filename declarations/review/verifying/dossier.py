@@ -82,17 +82,27 @@ class Progress:
     def accepted(self) -> dict[str, int]:
         """The places of the accepted items, each with the number of the revision in which it was accepted."""
         items, this = self.dossier.items, self.revision.number
-        return {
-            place: number
-            for place, fingerprint, number in self.acceptances.values_list("place", "fingerprint", "revision__number")
-            if place in items and (number == this or fingerprint == items[place].fingerprint)
-        }
+        given = self.acceptances.order_by("pk").values_list("place", "fingerprint", "revision__number")
+        rows = [row for row in given if row[0] in items]
+        holding = {place: number for place, mark, number in rows if number == this or mark == items[place].fingerprint}
+        if self.revision.state in (Revision.State.RECOMMENDED, Revision.State.APPROVED):
+            # Every item was accepted on that day, even if a later release takes its fingerprint differently.
+            return {place: number for place, _mark, number in rows} | holding
+        return holding
 
     @property
     def checked_share(self) -> float:
         """Of the footprint. It is rounded down, so that 100 % is never shown early."""
         left = math.fsum(item.weight for place, item in self.dossier.items.items() if place not in self.accepted)
-        return min(math.floor((1 - left) * 1000 + 1e-9), 999 if left else 1000) / 1000 if self.accepted else 0.0
+        # An item with no lines of its own, such as a site's output, has no weight but scales others.
+        most = 1000 if len(self.accepted) == len(self.dossier.items) else 999
+        return min(math.floor((1 - left) * 1000 + 1e-9), most) / 1000 if self.accepted else 0.0
+
+    @cached_property
+    def removed(self) -> int:
+        """How many items that were accepted in an earlier round are gone. No item is left to show it."""
+        earlier = self.acceptances.filter(revision__number__lt=self.revision.number).values_list("place", flat=True)
+        return len(set(earlier) - self.dossier.items.keys()) if self.revision.number > 1 else 0
 
     @cached_property
     def unsettled(self) -> list[Finding]:

@@ -107,6 +107,20 @@ def test_a_promotion_is_approved_as_a_statement_of_its_parent(world):
     assert format_mass(revision.total * 1.5, 3)[0] in str(printed.text)
 
 
+def test_the_summary_tells_like_statements_apart_and_shows_how_a_finding_ended(world):
+    revision, verifier = world.in_review(world.draft("glass-container")), world.verifier
+    finding = verifying.raise_finding(verifier, revision, "", "Which furnace?")
+    verifying.close_finding(verifier, revision, finding.pk, "I saw it on site.")
+    verifying.settle_everything(verifier, revision)
+    verifying.recommend(verifier, revision)
+    page = world.client(world.panel).get(reverse("panel-summary", args=[revision.declaration_id, 1]))
+    on_label, on_sheet = (text for _key, text in page.context["form"].fields["statements"].choices)
+    assert on_label.removesuffix("(Carbon footprint label)") == on_sheet.removesuffix("(Information Disclosure Sheet)")
+    assert on_label != on_sheet
+    assert "I saw it on site." in page.text
+    assert "This is a secondary factor." in page.text  # what the reason is a reason for
+
+
 def test_the_applicant_gets_the_stated_reason_and_nothing_said_within_the_programme(
     world, mailoutbox, django_capture_on_commit_callbacks
 ):

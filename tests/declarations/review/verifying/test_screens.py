@@ -1,5 +1,7 @@
 """The verifier's pages, and what of them reaches the applicant."""
 
+import re
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -7,6 +9,7 @@ from django.urls import reverse
 
 from declarations import drafts
 from declarations.editing.company.standing import standings
+from declarations.models import Mail, Programme
 from declarations.review.verifying import actions
 from declarations.review.verifying.checks import checks_of
 from declarations.review.verifying.dossier import Progress, dossier_of
@@ -37,11 +40,11 @@ def test_the_table_opens_with_what_matters(world):
     tap = "factories.sites.2.water.1"
     changes = {f"{tap}.data_class": "secondary", f"{tap}.reasons": {"data_class": "Lost."}}
     revision = world.in_review(world.draft("general-product", changes))
-    items = [row.item for row in world.client(world.verifier).get(url(revision)).context["rows"]]
+    product, *items = [row.item for row in world.client(world.verifier).get(url(revision)).context["rows"]]
     large = [item for item in items if item.reach >= 0.05]
     assert items[: len(large)] == sorted(large, key=lambda item: -item.reach)
     departure, cut_off = items[len(large) : len(large) + 2]
-    assert cut_off.trail[-1] == "Flavouring"
+    assert (product.place, cut_off.trail[-1], cut_off.flags[:2]) == ("product", "Flavouring", ("departs", "cut_off"))
     assert (departure.place, departure.amount_class, departure.amount_classes) == (tap, "secondary", ("primary",))
     assert (departure.period, departure.flags) == ("2025-04-01 – 2026-03-31", ("departs", "no_evidence"))
 
@@ -73,13 +76,25 @@ def test_queries_do_not_grow_with_findings_or_acceptances(world):
 
 
 def test_a_check_that_passed_shows_its_figures(world):
-    rows = [row for row in checks_of(world.submitted()).rows if row.subject == "The length is right"]
+    every = checks_of(world.submitted()).rows
+    rows = [row for row in every if row.subject == "The length is right"]
     assert any(row.passed and "365 days" in dict(row.figures).values() for row in rows)
+    assert every.index(rows[-1]) < [row.rule for row in every].index("Last day ≥ First day")
 
 
-def test_the_secretariat_only_reads(world):
+def test_an_item_shows_how_its_amount_is_scaled_and_names_what_was_worked_out(world):
+    revision, client = world.in_review(), world.client(world.verifier)
+    page = client.get(url(revision, "-item"), {"place": "mills.sites.1.energy.1"}).text
+    assert re.search(r"52,000 kWh [^<]*÷&nbsp;[\d,]+&nbsp;(kg|t) \(", page)
+    assert "Worked out" not in client.get(url(revision), {"q": "cooking"}).text
+
+
+def test_the_secretariat_only_reads_and_the_figure_has_the_labels_digits(world):
+    Programme(pk=1, significant_digits=5).save()
     revision, client = world.in_review(), world.client(world.secretariat)
-    assert "Accept the ticked" not in client.get(url(revision)).text
+    page = client.get(url(revision)).text
+    assert "Accept the ticked" not in page
+    assert "9.7025\u00a0kg" in page
     assert client.post(url(revision), {"accept": OIL}).status_code == 403
     assert world.client().get(url(revision)).status_code == 404
 
@@ -100,6 +115,7 @@ def test_the_applicant_sees_findings_beside_the_field_and_never_a_note_for_the_p
     actions.send_back(verifier, revision, "One finding.")
     assert standings(world.applicant)[0].latest["queries"] == 1
     thread = reverse("findings", args=[pk])
+    assert thread in Mail.objects.get(subject__contains="returned to you").body
     for address in (reverse("form", args=[pk, "farms.sites.1"]), thread, reverse("declaration", args=[pk])):
         page = client.get(address).text
         assert "The &lt;whole&gt; year?" in page
@@ -126,6 +142,17 @@ def test_a_correction_is_set_against_the_verified_revision(world):
     assert (change.old, change.new, change.effect, item.place) == ("260 L", "520 L", pytest.approx(first), OIL)
     total = client.get(url(revision, "-benchmarks")).context["shift"].total
     assert (total.old, total.new) == pytest.approx((RICE_TOTAL, RICE_TOTAL + first))
+
+
+def test_a_resubmission_shows_what_no_item_is_left_to_show(world):
+    first, client = world.in_review(), world.client(world.verifier)
+    actions.accept(world.verifier, first, dossier_of(first).items)
+    actions.send_back(world.verifier, first, "Look again.")
+    world.answer(first.declaration, {"farms.sites.1.energy": [{"id": "1", "source": "light_oil", "amount": "260 L"}]})
+    drafts.rename(world.applicant, first.declaration, "Greener rice")
+    page = client.get(url(world.in_review(first.declaration), "-changes"))
+    assert "1 item that you accepted earlier is no longer in the declaration." in page.text
+    assert ("Product name", "Test product", "Greener rice") in [it[3:6] for it, _item in page.context["answers"]]
 
 
 def test_the_spread_is_per_kg_and_keeps_a_lone_unpublished_figure_out(world):

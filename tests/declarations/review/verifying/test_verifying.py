@@ -44,6 +44,9 @@ def test_progress_is_the_share_of_the_footprint(world):
     assert Progress(revision).checked_share == 1
     actions.take_back(world.verifier, revision, [smallest.place])
     assert (Progress(revision).checked_share, left(revision)) == (0.999, {"items": 1})
+    actions.accept(world.verifier, revision, [smallest.place])
+    actions.take_back(world.verifier, revision, ["farms.sites.2"])  # it has no lines, but its harvest scales many
+    assert Progress(revision).checked_share == 0.999
 
 
 def test_a_major_finding_holds_up_its_item_until_it_is_closed(world):
@@ -110,6 +113,23 @@ def test_a_changed_factor_ends_an_acceptance(world):
     factors["material.pesticide"] = replace(factors["material.pesticide"], flows={"CO2e": 99.0})
     Draft.objects.filter(declaration=declaration).update(factor_set=FactorSet.publish(factors, "Newer"))
     assert not_accepted(world.in_review(declaration)) == {f"farms.sites.{farm}.pesticides.1" for farm in (1, 2)}
+
+
+def test_a_period_that_the_product_gives_is_that_of_every_item(world):
+    first = world.in_review(world.draft("grid-electricity"))
+    items = dossier_of(first).items
+    assert {item.period for item in items.values()} == {"2025-04-01 – 2026-03-31"}
+    actions.accept(world.verifier, first, items)
+    actions.send_back(world.verifier, first, "Look again.")
+    world.answer(first.declaration, {"product.period.start": "2025-03-31"})
+    assert not Progress(world.in_review(first.declaration)).accepted
+
+
+def test_the_record_of_a_recommendation_outlives_a_change_in_fingerprints(world):
+    first = returned(world)
+    second = world.recommended(first.declaration)
+    first.acceptances.update(fingerprint="of an earlier release")
+    assert Progress(second).accepted == dict.fromkeys(dossier_of(second).items, 1)
 
 
 def test_a_renewal_is_verified_afresh(world):
