@@ -70,6 +70,11 @@ class Revision(Immutable, Result):
     def age_in_days(self) -> int:
         return (timezone.localdate() - timezone.localdate(self.submitted_at)).days
 
+    @property
+    def digits(self) -> int:
+        """Those that its label has, or would have if it were approved today."""
+        return (getattr(self, "verification", None) or Programme.load()).significant_digits
+
     def content(self) -> dict[str, Any]:
         return {
             "format": FORMAT,

@@ -23,6 +23,7 @@ from declarations.review.verifying.dossier import Progress
 from declarations.snapshot import Snapshot
 from declarations.workflow import Action, R
 from factors.roles import Role, require_role
+from pcrs.engine.wording import rounded
 
 LARGEST_SHOWN = 5
 LISTED = 8  # of findings and of reasons, so that it stays one page
@@ -63,15 +64,15 @@ def summary(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
 
 def _statements(revision: Revision) -> dict[str, str]:
     """Each with its document, since the same words may stand on several."""
-    documents, translate = revision.pcr.definition.documents, revision.pcr.translate
+    documents, translate, digits = revision.pcr.definition.documents, revision.pcr.translate, revision.digits
     return {
-        key: f"{it.text.render(translate)} ({translate(documents[key.partition('.')[0]].title)})"
+        key: f"{rounded(it.text, digits).render(translate)} ({translate(documents[key.partition('.')[0]].title)})"
         for key, it in voting.additional_statements(revision).items()
     }
 
 
 def _result(revision: Revision, snapshot: Snapshot) -> dict[str, Any]:
-    programme, ledger = Programme.load(), snapshot.ledger
+    ledger = snapshot.ledger
     earlier = Verification.objects.filter(
         revision__declaration=revision.declaration_id, revision__number__lt=revision.number
     ).first()
@@ -82,8 +83,8 @@ def _result(revision: Revision, snapshot: Snapshot) -> dict[str, Any]:
     )
     return {
         "verification": verification,
-        "digits": (verification or programme).significant_digits,
-        "last_day": last_day(revision, programme),
+        "digits": revision.digits,
+        "last_day": last_day(revision, Programme.load()),
         "earlier": earlier,
         "purpose_note": reopened.values_list("detail", flat=True).first(),
         "stages": results.stage_bars(snapshot),

@@ -14,6 +14,7 @@ from declarations.review.verifying.data_items import DataItem, data_items, outwa
 from declarations.review.verifying.frozen import remembered
 from declarations.review.verifying.points import Point, points
 from declarations.snapshot import Snapshot
+from pcrs.engine.wording import rounded
 
 
 @dataclass(frozen=True)
@@ -31,15 +32,17 @@ class Dossier:
 @remembered
 def dossier_of(snapshot: Snapshot) -> Dossier:
     ledger, translate, items = snapshot.ledger, snapshot.translate, data_items(snapshot).values()
+    assert snapshot.revision is not None
+    digits = snapshot.revision.digits
     return Dossier(
         items={item.place: item for item in sorted(items, key=lambda item: item.importance)},
-        points=points(snapshot),
+        points=points(snapshot, digits),
         processes={item.process: translate(snapshot.definition.root.members[item.process].title) for item in items},
         declared_unit=ledger.declared_unit.render(translate),
         statements=[
             (
                 translate(snapshot.definition.documents[name].title),
-                [(it.text.render(translate), it.clause, it.additional) for it in statements],
+                [(rounded(it.text, digits).render(translate), it.clause, it.additional) for it in statements],
             )
             for name, statements in ledger.documents.items()
         ],

@@ -31,7 +31,7 @@ def remembered(work_out: Callable[..., T]) -> Callable[..., T]:
 
     @wraps(work_out)
     def get(*revisions: Revision) -> T:
-        key = (translation.get_language(), *((it.pk, it.declaration_id, it.digest) for it in revisions))
+        key = (translation.get_language(), *((it.pk, it.declaration_id, it.digest, it.digits) for it in revisions))
         if (found := kept.get(key)) is None:
             with no_garbage_collection():
                 snapshots = [snapshot_of(it.pk) for it in revisions]

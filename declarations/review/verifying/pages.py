@@ -12,7 +12,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods
 
 from declarations import access
-from declarations.models import Programme, Revision
+from declarations.models import Revision
 from declarations.review.verifying import actions
 from declarations.review.verifying.dossier import Progress
 from declarations.snapshot import Snapshot
@@ -47,7 +47,7 @@ def review_page(template: str, act: Act | None = None) -> Callable[[Show], Calla
                 "revision": revision,
                 "snapshot": Snapshot(revision.declaration, revision),
                 "as_reviewer": True,
-                "digits": (getattr(revision, "verification", None) or Programme.load()).significant_digits,
+                "digits": revision.digits,
                 "progress": progress,
                 "dossier": progress.dossier,
                 "may_verify": actions.may_verify(request.user, revision),

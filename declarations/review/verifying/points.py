@@ -10,6 +10,7 @@ from declarations.snapshot import Snapshot
 from pcrs.engine.clause_map import checklist
 from pcrs.engine.model import OWN_FACTORS
 from pcrs.engine.problems import Problem, Severity
+from pcrs.engine.wording import rounded
 
 CASES_SHOWN = 5
 
@@ -41,7 +42,7 @@ class Point:
         return self.kind == "checklist"
 
 
-def points(snapshot: Snapshot) -> dict[str, Point]:
+def points(snapshot: Snapshot, digits: int) -> dict[str, Point]:
     translate = snapshot.translate
     found = _reasons(snapshot)
     for name, statements in snapshot.ledger.documents.items():
@@ -49,7 +50,7 @@ def points(snapshot: Snapshot) -> dict[str, Point]:
         for it in statements:
             if it.additional:
                 key = short_digest("statement", str(name), str(it.name), it.text.render(str))
-                found.append(Point(key, "statement", title, it.clause, it.text.render(translate)))
+                found.append(Point(key, "statement", title, it.clause, rounded(it.text, digits).render(translate)))
     for entry in checklist(snapshot.definition):
         key = short_digest("checklist", str(entry.clause), str(entry.text))
         found.append(Point(key, "checklist", translate(entry.text), str(entry.clause)))

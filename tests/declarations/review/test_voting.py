@@ -1,3 +1,4 @@
+import re
 from datetime import date
 
 import pytest
@@ -113,10 +114,13 @@ def test_the_summary_tells_like_statements_apart_and_shows_how_a_finding_ended(w
     verifying.close_finding(verifier, revision, finding.pk, "I saw it on site.")
     verifying.settle_everything(verifier, revision)
     verifying.recommend(verifier, revision)
+    Programme(pk=1, significant_digits=5).save()
     page = world.client(world.panel).get(reverse("panel-summary", args=[revision.declaration_id, 1]))
     on_label, on_sheet = (text for _key, text in page.context["form"].fields["statements"].choices)
     assert on_label.removesuffix("(Carbon footprint label)") == on_sheet.removesuffix("(Information Disclosure Sheet)")
     assert on_label != on_sheet
+    per_use = re.match(r"\d{3}\.\d\d\sg CO2e per use", on_label)[0]  # with the digits that will be printed
+    assert any(point.quote.startswith(per_use) for point in page.context["progress"].dossier.points.values())
     assert "I saw it on site." in page.text
     assert "This is a secondary factor." in page.text  # what the reason is a reason for
 
