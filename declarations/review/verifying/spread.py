@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from declarations.models import Revision, Verification
 
 CROWD = 5  # among fewer, a figure that is not yet published could be told apart
+LATEST = 200  # verifications, since each one's ledger has to be read once
 LEFT, WIDTH = 0.03, 0.94  # of the strip, so that no mark is cut off
 
 
@@ -67,7 +68,8 @@ def spread(revision: Revision) -> Spread:
     """Each other declaration counts once, by its latest verification that is in force."""
     in_force = Verification.objects.current().filter(revision__declaration__pcr_slug=revision.declaration.pcr_slug)
     in_force = in_force.exclude(revision__declaration=revision.declaration_id)
-    rows = list(in_force.order_by("pk").values_list("revision__declaration", "revision", "revision__digest", "state"))
+    newest = in_force.order_by("-pk").values_list("revision__declaration", "revision", "revision__digest", "state")
+    rows = list(newest[:LATEST])[::-1]
     _read({pk: digest for _declaration, pk, digest, _state in rows} | {revision.pk: revision.digest})
     own = _outlines[revision.digest]
     alike = [

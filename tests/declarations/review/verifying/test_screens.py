@@ -155,13 +155,15 @@ def test_a_resubmission_shows_what_no_item_is_left_to_show(world):
     assert ("Product name", "Test product", "Greener rice") in [it[3:6] for it, _item in page.context["answers"]]
 
 
-def test_the_spread_is_per_kg_and_keeps_a_lone_unpublished_figure_out(world):
+def test_the_spread_is_per_kg_and_keeps_a_lone_unpublished_figure_out(world, monkeypatch):
     revision = world.submitted(world.draft(changes={"product.net_mass": "10 kg"}))
     world.verified()
     assert spread(revision).ranges == []
     world.published(world.draft(name="A rival's rice"))
     total = spread(revision).ranges[0]
     assert (total.own, total.others) == (pytest.approx(revision.total / 10), [pytest.approx(RICE_TOTAL / 5)])
+    monkeypatch.setattr("declarations.review.verifying.spread.LATEST", 1)
+    assert spread(revision).ranges[0] == total  # the later of the two
 
 
 def test_evidence_is_shown_by_its_content_and_never_as_active_content(world):
