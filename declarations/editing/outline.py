@@ -19,7 +19,7 @@ class Task:
     name: str
     title: str
     url: str
-    status: str  # new, open, done, optional, automatic or unknown
+    status: str  # new, open, done, default, optional, automatic or unknown
     left: int
 
 
@@ -54,7 +54,7 @@ class Outline:
         return next((task for task in self.tasks if task.left), None)
 
     def after(self, name: str) -> Task | None:
-        tasks = [it for it in self.tasks if it.name == name or not (it.status == "automatic" or it.name == OWN_FACTORS)]
+        tasks = [task for task in self.tasks if task.name == name or task.status not in ("automatic", "optional")]
         position = next((number for number, task in enumerate(tasks, 1) if task.name == name), len(tasks))
         return tasks[position] if position < len(tasks) else None
 
@@ -77,9 +77,10 @@ def outline(snapshot: Snapshot) -> Outline:
             status = "unknown"
         elif left:
             status = "open" if is_begun or not block.asks else "new"
-        else:
-            # What nobody has looked at is not complete, even if it may stay empty.
-            status = "automatic" if not block.asks else "done" if is_begun else "optional"
+        elif not block.asks:
+            status = "automatic"
+        else:  # what nobody has looked at is not complete, even if it may stay as it is
+            status = "done" if is_begun else "optional" if block.spec.optional else "default"
         url = reverse("form", args=[snapshot.declaration.pk, block.name])
         return Task(block.name, snapshot.translate(block.title), url, status, left)
 

@@ -90,7 +90,7 @@ def line(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpRespo
     context = {
         **page_context(request, snapshot),
         "row": results.line_rows(snapshot, [found])[0],
-        "explanation": explain(snapshot.sheet, found),
+        "explanation": explain(snapshot.sheet, found, snapshot.namer.factor_key),
         "flows": [
             (_(FLOWS[flow].title), format_number(amount), FLOWS[flow].unit, weight if weight != 1 else None)
             for flow, amount in found.flows.items()

@@ -26,3 +26,12 @@ def test_a_result_is_shown_only_for_the_answers_that_it_was_calculated_from(worl
     assert "9.70" not in client.get(url).text
     Calculation.objects.latest("pk").perform()
     assert "9.67" in client.get(url).text  # less 50 L of water and of sewage, at 0.21 and 0.5 kg per m3
+
+
+def test_a_lines_workings_call_a_factor_by_its_name(world):
+    own = {"id": "a", "name": "Our resin", "co2e": "2 kg", "per": "kg"}
+    declaration = world.draft(changes={"own_factors": [own], "package.components.1.factor": "own.a"})
+    Calculation.of(world.snapshot(declaration).source).perform()
+    line = next(it for it in world.snapshot(declaration).ledger.lines if it.factor == "own.a")
+    page = world.client().get(reverse("line", args=[declaration.pk]), {"id": line.id}).text
+    assert '<span class="figure">Our resin</span>' in page

@@ -277,10 +277,11 @@ def test_a_row_added_on_a_new_page_stays_in_view_while_it_is_filled_in(world):
     assert form.data[source] == "kerosene"
 
 
-def test_a_process_that_may_stay_empty_is_not_called_complete_or_skipped(world):
-    listed = outline.outline(world.snapshot(world.empty("glass-container")))
-    assert "done" not in {task.status for task in listed.tasks}
-    assert (listed.after("plants").title, listed.after("plants").status) == ("Work at other sites", "optional")
+def test_a_process_left_on_its_defaults_is_neither_called_complete_nor_skipped(world):
+    listed = outline.outline(world.snapshot(world.draft("glass-container", {"reuse": {}})))
+    position = [task.name for task in listed.tasks].index("reuse")
+    following = listed.after(listed.tasks[position - 1].name)
+    assert (following.name, following.status) == ("reuse", "default")
 
 
 def test_the_name_of_an_own_factor_stays_text_in_a_list(world, declaration):
