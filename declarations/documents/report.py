@@ -19,7 +19,7 @@ from declarations.snapshot import FileSnapshot, Snapshot
 from declarations.wording import SEVERITIES, figure_rows
 from pcrs.engine.clause_map import readings
 from pcrs.engine.items import Item, items
-from pcrs.engine.ledger import Line
+from pcrs.engine.ledger import Line, add_up
 from pcrs.engine.model import Value
 from pcrs.engine.sheet import Record
 from pcrs.engine.wording import formula, unit_of
@@ -41,19 +41,21 @@ def largest(
     rows: Sequence[T],
     limit: int,
     size: Callable[[T], float] = lambda _row: 0,
-    group: Callable[[T], str] = lambda _row: "",
+    place: Callable[[T], str] = lambda _row: "",
 ) -> Listing[T]:
-    """Groups take turns, so that 2,000 farms do not crowd out the one mill. Both lists keep the order of the rows."""
+    """The largest sites stay whole. Processes take turns, so that 2,000 farms do not crowd out the one mill.
+
+    Both lists keep the order of the rows.
+    """
     if len(rows) <= limit:
         return Listing(list(rows), [])
     turns: dict[str, Iterator[int]] = defaultdict(count)
-    by_size = sorted(range(len(rows)), key=lambda n: -abs(size(rows[n])))
-    kept = set(sorted(by_size, key=lambda n: next(turns[group(rows[n])]))[: min(limit, MAX_ROWS)])
+    sizes = [abs(size(row)) for row in rows]
+    sites = [".".join(place(row).split(".")[:3]) for row in rows]  # such as farms.sites.north
+    totals = add_up(zip(sites, sizes, strict=True))
+    by_size = sorted(range(len(rows)), key=lambda n: (-totals[sites[n]], sites[n], -sizes[n]))
+    kept = set(sorted(by_size, key=lambda n: next(turns[sites[n].partition(".")[0]]))[: min(limit, MAX_ROWS)])
     return Listing([it for n, it in enumerate(rows) if n in kept], [it for n, it in enumerate(rows) if n not in kept])
-
-
-def _process(row: Line | Item) -> str:
-    return row.place.partition(".")[0]
 
 
 def contents(imprint: Imprint) -> dict[str, Any]:
@@ -64,7 +66,7 @@ def contents(imprint: Imprint) -> dict[str, Any]:
     factor_numbers = {row["factor"].key: number for number, row in enumerate(factors.rows, 1)}
     evidence = largest(_evidence(snapshot, records), MAX_ROWS)
     evidence_numbers = {row["key"]: number for number, row in enumerate(evidence.rows, 1)}
-    data = largest(items(snapshot.sheet, ledger), MAX_LINES, lambda item: item.co2e, _process)
+    data = largest(items(snapshot.sheet, ledger), MAX_LINES, lambda item: item.co2e, lambda item: item.place)
     return {
         "ledger": ledger,
         "product_answers": [answer for group in playback(snapshot)[:1] for answer in group.entries[0].answers],
@@ -218,7 +220,7 @@ def _ledger(snapshot: Snapshot, factor_numbers: dict[str, int]) -> Iterator[dict
         rest = {"count": len(left_out), "co2e": math.fsum(line.co2e for line in left_out)}
         return {"title": title, "sites": _by_site(snapshot, lines, cells), "rest": rest, "subtotal": subtotal}
 
-    listing = largest(ledger.lines, MAX_LINES, lambda line: line.co2e, _process)
+    listing = largest(ledger.lines, MAX_LINES, lambda line: line.co2e, lambda line: line.place)
     for stage, subtotal in ledger.stages.items():
         shown, left_out = ([line for line in lines if line.stage == stage] for lines in listing)
         yield part(snapshot.translate(snapshot.definition.stages[stage].title), shown, left_out, subtotal)

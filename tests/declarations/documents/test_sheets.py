@@ -3,13 +3,13 @@ import math
 import pytest
 from django.utils import translation
 
+from benchmarks import samples
 from declarations.documents import report
 from declarations.documents.editions import editions_of
 from declarations.wording import subscripts
 from factors.templatetags.figures import adds_up, scientific
 from pcrs import library
 from tests.declarations.documents.printing import Pdf, example, printed
-from tests.programme import worked
 
 
 def test_the_disclosure_sheet_has_every_field_of_annex_e(world):
@@ -110,14 +110,13 @@ def test_the_report_has_every_part():
 def test_a_long_ledger_says_what_it_leaves_out_and_still_adds_up(monkeypatch):
     monkeypatch.setattr(report, "MAX_LINES", 100)
     monkeypatch.setattr(report, "MAX_ROWS", 60)
-    farm = worked()["farms"]["sites"][1]
-    source = example("rice", {"farms.sites": [farm | {"name": f"Member {n}"} for n in range(12)]})
+    source = example("rice", {"farms.sites": samples.farms(12)})  # each is larger than the one before
     lines = source().ledger.lines
-    others = [line for line in lines if line.process != "farms"]
-    smallest = sorted(line.co2e for line in lines if line.process == "farms")[: len(lines) - 60]
+    farms = sorted((int(line.place.split(".")[2]), line.co2e) for line in lines if line.process == "farms")
+    smallest = [co2e for _farm, co2e in farms[: len(lines) - 60]]
     pdf = Pdf(printed(source, "calculation-report"))
-    assert len(others) < 30
-    assert f"together: {len(smallest)}. The calculation workbook lists each. {math.fsum(smallest) * 1000:.0f} g" in pdf
+    assert len(lines) - len(farms) < 30
+    assert f"together: {len(smallest)}. The calculation workbook lists each. {math.fsum(smallest):.2f} kg" in pdf
     assert not pdf.lacking("Water for washing 0.05 m³", "Rows left out of this table")
     first = next(n for n, page in enumerate(pdf.pages) if "LineAmountScale" in page)
     assert all("LineAmountScale" in page for page in pdf.pages[first:])
