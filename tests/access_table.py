@@ -275,7 +275,7 @@ API = [
         ("get", "declarations/", {*COMPANY, "competitor"}),
         ("post", "declarations/", {*EDITORS, "competitor"}, {"name": "Rice", "pcr": "rice"}),
         ("post", "declarations/{in_review}/findings/{finding}/answer/", EDITORS, TEXT),
-        ("get", "{place}", NOBODY),
+        *(("get", it, NOBODY) for it in ("", "{place}")),
     ),
     *api(
         "declarations/{draft}/",

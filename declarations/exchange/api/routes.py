@@ -35,7 +35,9 @@ class Nowhere(Endpoint):
     schema = None  # type: ignore[assignment]
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
-        raise ApiError(404, _("The API has no such address. All but those of files end in a slash."))
+        raise ApiError(
+            404, _("The API has no such address. All but files end in a slash, and /api/schema/ lists them.")
+        )
 
 
 def both(end: str, **operations: Operation) -> list[URLPattern]:
@@ -106,5 +108,5 @@ urlpatterns = [
     *both("calculation.xlsx", get=documents.download_workbook, post=documents.make_workbook),
     route("registry/", get=registry.search_registry),
     route("registry/<slug:code>/", get=registry.get_registry_entry),
-    path("<path:rest>", Nowhere.as_view()),
+    *(path(anything, Nowhere.as_view()) for anything in ("", "<path:rest>")),
 ]

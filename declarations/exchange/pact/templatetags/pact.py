@@ -24,13 +24,14 @@ PARTS = {
 def pact_figures(footprint: Json) -> Json:
     pcf = footprint["pcf"]
     symbol = next(ours for ours, theirs, _mark in UNITS if theirs == pcf["declaredUnitOfMeasurement"])
+    unit = _("piece") if symbol == "piece" else parse_unit(symbol).label
 
     def share(name: str) -> float | None:
         return float(pcf[name]) / 100 if name in pcf else None
 
     return {
         "total": float(pcf["pcfExcludingBiogenicUptake"]),
-        "unit": f"{format_number(float(pcf['declaredUnitAmount']))}\u00a0{parse_unit(symbol).label}",
+        "unit": f"{format_number(float(pcf['declaredUnitAmount']))}\u00a0{unit}",
         "parts": [(title, float(pcf[name]) if name in pcf else None) for name, title in PARTS.items()],
         "primary": share("primaryDataShare"),
         "exempted": share("exemptedEmissionsPercent"),
