@@ -9,7 +9,7 @@ from declarations.wording import subscripts
 register = template.Library()
 register.filter(subscripts)
 
-_QUANTITY = re.compile(r"\d[\d.,]{0,12} (?:[km]?g|t|m?L|m[²³]|[kMG]Wh?|MJ|%)(?: CO₂e?)?(?![A-Za-z])")
+_QUANTITY = re.compile(r"\d[\d.,]{0,12} (?:[km]?g|t|m?L|m[²³]|[kMG]Wh?|MJ|%)(?: CO₂e?(?:/[a-z]{1,5})?)?(?![A-Za-z])")
 
 
 @register.filter
