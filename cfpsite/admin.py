@@ -31,13 +31,13 @@ admin.site.unregister([Group, EmailAddress, Authenticator])
 @admin.register(User)
 class UserAdmin(auth_admin.UserAdmin):
     list_display = ["email", "name", "is_active", "last_login"]
-    list_filter = ["groups", "is_active", "is_staff"]
+    list_filter = ["groups", "is_active", "is_superuser"]
     search_fields = ["email", "name"]
     ordering = ["email"]
     readonly_fields = ["date_joined", "last_login"]
     fieldsets = [
         (None, {"fields": ["email", "name", "language", "password", "date_joined", "last_login"]}),
-        (_("Roles"), {"fields": ["groups", "is_active", "is_staff", "is_superuser"]}),
+        (_("Roles"), {"fields": ["groups", "is_active", "is_superuser"]}),
     ]
     add_fieldsets = ((None, {"fields": ["email", "name", "usable_password", "password1", "password2"]}),)
     actions = ["reset_second_factor"]
@@ -56,6 +56,7 @@ class UserAdmin(auth_admin.UserAdmin):
 
     def save_model(self, request: HttpRequest, obj: User, form: Any, change: bool) -> None:
         form.rights_before = Rights.of(User.objects.select_for_update().get(pk=obj.pk)) if change else Rights()
+        obj.is_staff = obj.is_superuser  # neither opens anything here without the other
         super().save_model(request, obj, form, change)
         if obj.email != form.rights_before.email:  # or the old address would still sign in and reset the password
             EmailAddress.objects.filter(user=obj, email=form.rights_before.email).delete()

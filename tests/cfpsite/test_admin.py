@@ -42,9 +42,10 @@ def test_roles_given_and_taken_are_recorded(world, root):
     person = world.panel
     assert "Panel member" in root.get(f"/admin/cfpsite/user/{person.pk}/change/").text
     change(root, person, name="Renamed")
-    change(root, person, groups=[Role.SECRETARIAT.group.pk], is_staff=True)
-    assert trail() == [("role.given", "secretariat, staff"), ("role.taken", "panel")]
+    change(root, person, groups=[Role.SECRETARIAT.group.pk], is_superuser=True)
+    assert trail() == [("role.given", "secretariat, staff, superuser"), ("role.taken", "panel")]
     assert "Took a role away" in world.client(person).get("/review/record/").text
+    assert world.client(person).get("/admin/cfpsite/user/").status_code == 200
     call_command("audit")
 
 
