@@ -15,12 +15,14 @@ from cfpsite.middleware import Handler
 MEGABYTE = 1024 * 1024
 MAX_REQUEST_BYTES = 100 * MEGABYTE  # a form may carry several files of evidence
 DOWNLOADS = (".xlsx", ".csv", ".pdf", ".svg", ".png", "/download/")
-FOR_PROGRAMS = ("/api/", "/pact/")
+API_CODES = {400: "invalid", 413: "too_large", 429: "throttled"}
 MINUTE = 60
 
 
 def _refuse(request: HttpRequest, status: int, reason: str) -> HttpResponse:
-    if request.path.startswith(FOR_PROGRAMS):
+    if request.path.startswith("/api/"):
+        return JsonResponse({"code": API_CODES[status], "message": reason, "errors": []}, status=status)
+    if request.path.startswith("/pact/"):
         return JsonResponse({"code": "BadRequest", "message": reason}, status=status)
     return render(request, "refused.html", {"reason": reason}, status=status)
 
@@ -80,7 +82,7 @@ def request_limits(get_response: Handler) -> Handler:
             text = _("There were more than %(limit)s downloads in a minute. Wait a minute and try again.")
             return _too_many(request, text, downloads.limit)
         response = get_response(request)
-        if response.status_code == 202:  # the page that waits for a document asks again and again
+        if response.status_code in (202, 409):  # a page or a program that waits for a document asks again and again
             downloads.take(-1)
         return response
 

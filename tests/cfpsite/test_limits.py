@@ -21,13 +21,15 @@ class Unread:
     readline = read
 
 
-@pytest.mark.parametrize("address", ["/registry/check/", "/pact/3/events"])
-def test_too_large_a_request_is_refused_before_its_body_is_read(db, address):
+@pytest.mark.parametrize(
+    ("address", "code"), [("/registry/check/", None), ("/pact/3/events", "BadRequest"), ("/api/v1/", "too_large")]
+)
+def test_too_large_a_request_is_refused_before_its_body_is_read(db, address, code):
     environment = {"CONTENT_LENGTH": str(100 * 2**20 + 1), "wsgi.input": Unread()}
     response = Client(enforce_csrf_checks=True).post(address, {"a": "b"}, **environment)
     assert response.status_code == 413
     assert "More than 100 MB" in response.text
-    assert ("json" in response["Content-Type"]) == address.startswith("/pact/")
+    assert (response.json()["code"] if "json" in response["Content-Type"] else None) == code
 
 
 @pytest.mark.parametrize(
