@@ -91,12 +91,11 @@ LOGGING = logs.configuration(production=PRODUCTION)
 
 # Pages
 
-# The wheel carries the templates inside this package; a checkout has them beside it.
-TEMPLATE_DIR = PACKAGE_DIR / "templates" if (PACKAGE_DIR / "templates").is_dir() else PACKAGE_DIR.parent / "templates"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [TEMPLATE_DIR],
+        # The wheel carries the templates inside this package, where APP_DIRS finds them; a checkout, beside it.
+        "DIRS": [] if (PACKAGE_DIR / "templates").is_dir() else [PACKAGE_DIR.parent / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -264,6 +263,7 @@ CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "recover-jobs": {"task": "factors.jobs.recover_jobs", "schedule": JOB_PATIENCE / 3},
     "trace-drafts": {"task": "declarations.editing.factor_changes.tracing.trace_drafts", "schedule": 120},
     "retry-callbacks": {"task": "declarations.exchange.pact.callbacks.retry_deliveries", "schedule": 60},
+    "forget-sessions": {"task": "cfpsite.tasks.forget_sessions", "schedule": 3600},
     "forget-tokens": {"task": "declarations.exchange.pact.callbacks.forget_old_tokens", "schedule": 3600},
     "tell-buyers": {"task": "declarations.exchange.supplies.notices.tell_buyers", "schedule": 900},
     "retry-mail": {"task": "declarations.mail.retry_mail", "schedule": 900},

@@ -96,6 +96,15 @@ def test_the_wheel_holds_every_file_that_the_site_reads(source, wheel):
         assert {name for name in archive.namelist() if ".dist-info/" not in name} == expected | {f"{CATALOGUE}.mo"}
 
 
+def test_a_page_that_adds_to_a_librarys_does_so_once(installed, tmp_path):
+    script = """from django.template import engines
+engine, name = engines["django"].engine, "mfa/authenticate.html"
+print([it.name for it in engine.template_loaders[0].get_template_sources(name) if "/cfpsite/templates/" in it.name])"""
+    environment = {"PYTHONPATH": str(installed), "CFP_DATA_DIR": str(tmp_path)}
+    command = [installed / "bin/cfpsite", "shell", "--no-imports", "--command", script]
+    assert subprocess.check_output(command, cwd=tmp_path, env=environment, text=True).count("authenticate.html") == 1
+
+
 def test_the_demo_serves_and_a_restart_loses_nothing(installed, tmp_path):
     with running(installed, tmp_path, "demo") as (url, printed):
         sign_ins = re.findall(r"\S+@\S+ +\S+", printed)

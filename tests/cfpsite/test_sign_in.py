@@ -5,8 +5,10 @@ import re
 import pytest
 from allauth.mfa.models import Authenticator
 from django.contrib.auth import get_user
+from django.contrib.sessions.models import Session
 from django.db import transaction
 from django.test import Client
+from django.utils.module_loading import import_string
 
 from cfpsite.models import User
 from declarations.models import Mail
@@ -86,6 +88,14 @@ def test_five_wrong_passwords_close_an_account_for_five_minutes_from_any_address
     assert is_in(sign_in(world.verifier))
     time_machine.shift(301)
     assert is_in(sign_in(world.applicant))
+
+
+def test_expired_sessions_are_forgotten(world, settings, time_machine):
+    sign_in(world.applicant)
+    time_machine.shift(settings.SESSION_COOKIE_AGE + 1)
+    live = sign_in(world.verifier).session.session_key
+    import_string(settings.CELERY_BEAT_SCHEDULE["forget-sessions"]["task"])()
+    assert [it.pk for it in Session.objects.all()] == [live]
 
 
 def test_the_admins_own_form_tries_no_password(db, client):
