@@ -8,7 +8,7 @@ from declarations.review.verifying.dossier import Progress
 
 def test_reviewing_by_keyboard(world, sign_in):
     declaration = world.draft()
-    world.answer(declaration, {"farms.evidence": [world.upload(declaration, b"Harvest: 17,500 kg").sha256]})
+    world.answer(declaration, {"product.evidence": [world.upload(declaration, b"Net mass: 5 kg").sha256]})
     revision = world.in_review(declaration)
     places = list(Progress(revision).dossier.items)
     page = sign_in(world.verifier)
@@ -17,7 +17,7 @@ def test_reviewing_by_keyboard(world, sign_in):
     page.locator("#item-table").focus()
     page.keyboard.press("j")
     page.keyboard.press("e")
-    expect(page.frame_locator("#viewer iframe").locator("body")).to_contain_text("Harvest: 17,500 kg")
+    expect(page.frame_locator("#viewer iframe").locator("body")).to_contain_text("Net mass: 5 kg")
     page.keyboard.press("Escape")
     for key in "aajxa":  # without waiting for the server
         page.keyboard.press(key)
