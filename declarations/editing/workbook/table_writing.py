@@ -36,7 +36,7 @@ class FlatTable:
     def csv(self) -> bytes:
         """With a byte-order mark, without which Excel does not take it for UTF-8."""
         lines = ([_as_typed(value) for value in line] for line in self.lines)
-        return write_csv([map(self.headings.write, self.columns), *lines]).encode("utf-8-sig")
+        return write_csv([[self.headings.write(it) for it in self.columns], *lines]).encode("utf-8-sig")
 
     def xlsx(self) -> bytes:
         guidance = Guidance(self.spelling)
