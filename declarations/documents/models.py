@@ -131,7 +131,8 @@ class Document(Printing):
         return bool(self.sha256)
 
     def open(self) -> IO[bytes]:
-        return self.file.open()
+        file: IO[bytes] = self.file.open()
+        return file
 
     def make_and_store(self) -> None:
         if self.is_made:
@@ -182,8 +183,8 @@ class Preview(Printing):
     def file_name(self) -> str:
         if self.kind != Kind.WORKBOOK:
             return f"draft-{self.edition.name}-{self.language}.{self.format}"
-        revision = Revision.objects.filter(pk=self.revision_id).values_list("product_name", "number").first()
-        product, number = revision or (self.declaration.name, None)
+        names = Revision.objects.values_list("product_name", "number")  # and not its ledger
+        product, number = names.get(pk=self.revision_id) if self.revision_id else (self.declaration.name, None)
         name = _("%(product)s, calculation, revision %(number)s") if number else _("%(product)s, calculation, draft")
         product = re.sub(r'[\x00-\x1f\x7f\\/:*?"<>|]', " ", product)[:100].strip()
         return name % {"product": product, "number": number} + ".xlsx"

@@ -69,7 +69,7 @@ def preview(
 @require_http_methods(["GET", "POST"])
 def workbook(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponseBase:
     snapshot = stored_result(request, pk, number)
-    return _private(request, snapshot, Preview.of(snapshot, WORKBOOK, get_language()))
+    return _private(request, snapshot, Preview.of(snapshot, WORKBOOK, get_language() or "en"))
 
 
 @login_required

@@ -69,7 +69,7 @@ def _document(call: Call) -> Document | Preview:
 
 
 def _workbook(call: Call) -> Preview:
-    return Preview.of(stored_result(call), WORKBOOK, get_language()).as_it_stands()
+    return Preview.of(stored_result(call), WORKBOOK, get_language() or "en").as_it_stands()
 
 
 def _file(job: Document | Preview) -> FileResponse:

@@ -11,6 +11,7 @@ from django.utils import translation
 from declarations.documents.models import Preview
 from declarations.documents.workbook import write_workbook
 from declarations.models import Verification
+from factors.models import FactorSet
 from pcrs import library
 from tests.declarations.documents.workbook import calc
 from tests.programme import RICE_TOTAL, worked
@@ -152,3 +153,15 @@ def test_a_revision_is_for_the_company_and_its_reviewers(world, client):
     assert "Withdrawn" in downloaded(world.client(), *args)["Summary"]["A2"].value
     assert world.client(world.competitor).get(url).status_code == 404
     assert client.get(url).url.startswith(reverse("account_login"))
+
+
+def test_a_reviewers_copy_is_never_handed_to_the_applicant(world):
+    factors = dict(library.example_factors())
+    factors[LICENSED] = replace(factors[LICENSED], flows={"CO2e": 0.7654321}, restricted=True)
+    FactorSet.publish(factors, "Licensed")
+    args = (world.in_review().declaration_id, 1)
+
+    def has_value(user):
+        return any(0.7654321 in row for row in downloaded(world.client(user), *args)["Factors"].values)
+
+    assert [has_value(user) for user in (world.verifier, world.applicant, world.verifier)] == [True, False, True]
