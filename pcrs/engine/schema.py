@@ -256,6 +256,8 @@ class ScenarioSpec(BlockSpec, Unconditional):
 class TableSpec(Unconditional):
     columns: dict[Id, String] = {}
     """Each is a unit, or "number", "text", "yes_no" or "factor"."""
+    headings: dict[Id, Text] = {}
+    """What people read in place of a column's id."""
     rows: dict[String, dict[Id, String | None]] = {}
 
 
@@ -359,7 +361,7 @@ def wordings(value: object) -> Iterator[str]:
     if isinstance(value, Wording):
         yield value
     elif isinstance(value, TableSpec):
-        yield from wordings([value.title, value.help, value.reading])
+        yield from wordings([value.title, value.help, value.reading, value.headings])
         yield from (text for row in value.rows.values() for text in (row.get("title"), row.get("help")) if text)
     elif isinstance(value, Spec):
         yield from wordings(vars(value))

@@ -300,10 +300,9 @@ def _answer(question: Question) -> Run:
 
     def get(record: Record) -> Any:
         answer = record.answers.get(name)
-        is_text = type(answer) is str
-        if is_text and answer and answer in options:
+        if type(answer) is str and answer and answer in options:
             return answer
-        if not answer.strip() if is_text else answer is None or is_blank(answer):
+        if answer is None or (not answer.strip() if type(answer) is str else is_blank(answer)):
             default = get_default(record) if get_default else None
             if default is not None or optional:
                 return default

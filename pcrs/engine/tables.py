@@ -24,6 +24,7 @@ _WORDS = {"text": TEXT, "factor": FACTOR, "yes_no": YES_NO}
 @dataclass(frozen=True, eq=False)
 class Column:
     name: str
+    title: str
     type: Type
     unit: Unit | None
     cells: Mapping[str, Any]  # by row; None where the table is blank
@@ -35,6 +36,9 @@ class Table:
         self.spec = spec
         if len(spec.columns) > MAX_COLUMNS:
             raise fault_at(name, "A table may have {count} columns at most.", count=MAX_COLUMNS)
+        for column in spec.headings:
+            if column not in spec.columns:
+                raise unknown(column, "column", spec.columns)
         for key, row in spec.rows.items():
             if not row.get("title"):
                 raise fault_at(key, "The row “{row}” needs a title.", row=key)
@@ -49,7 +53,9 @@ class Table:
         type_ = Type("number", unit.dimension) if unit else _WORDS[holds]
         if holds == "text":
             type_ = Type("text", options=frozenset(cell for cell in cells.values() if cell))
-        return Column(name, type_, unit, cells)
+        return Column(
+            name, str(self.spec.headings.get(name) or name.replace("_", " ").capitalize()), type_, unit, cells
+        )
 
     def cell(self, row: Node, name: str) -> Node:
         if name not in self.columns:

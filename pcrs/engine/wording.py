@@ -194,7 +194,7 @@ def formula(node: Node, record: Record, outer: float = 0) -> Message:
     if node.op in _LISTS:
         return _list(node, record, outer) if node.args else Message("—")
     if node.op == "cell":
-        return Message("{a} ({b})", {"a": formula(node.args[0], record), "b": node.subject.name.replace("_", " ")})
+        return Message("{a} ({b})", {"a": formula(node.args[0], record), "b": Message(node.subject.title)})
     if node.op == "emissions":
         return (
             Message(_("emissions ({a})"), {"a": ", ".join(sorted(node.subject))})

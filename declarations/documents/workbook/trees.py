@@ -76,7 +76,7 @@ def _cell(values: "Values", node: Node, site: Site, value: Any) -> Term:
     def entry() -> Term:
         table = desk.snapshot.definition.spec.tables[node.args[0].type.table]
         where = f"{desk.translate(table.title)} › {desk.translate(table.rows[key]['title'] or key)}"
-        row = desk.sheets.constants.add(1, where=where, title=column.name.replace("_", " "), clause=str(table.clause))
+        row = desk.sheets.constants.add(1, where=where, title=desk.translate(column.title), clause=str(table.clause))
         return values.measured(row, terms.fixed(value), column.type.dimension, column.unit)
 
     return values.once((column, key), entry)

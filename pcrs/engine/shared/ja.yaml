@@ -360,3 +360,10 @@ format: 1
 "Disposal, as the supplier declares it": 廃棄・リサイクル（サプライヤーの宣言値）
 "Enter the power and fuel that this site uses, or say why there is none.": このサイトで使用する電力と燃料を入力するか、使用しない理由を記入してください。
 "A plastic with no fossil carbon gives off no CO2 when it is burnt. Correct this, or say what it is made of.": 化石由来炭素が0のプラスチックは、焼却してもCO2が計上されません。数値を修正するか、素材を記入してください。
+"Liquefied gas": 液化ガス
+"Truck": トラック
+"Greatest load": 最大積載量
+"At 25 % load": 積載率25 %
+"At 50 % load": 積載率50 %
+"At 75 % load": 積載率75 %
+"At full load": 積載率100 %

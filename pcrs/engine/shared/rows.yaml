@@ -5,6 +5,7 @@ tables:
   energy_sources:
     title: Fuels and power
     columns: {supply: factor, combustion: factor, density: kg/L, liquefied: yes_no}
+    headings: {supply: Supply, combustion: Combustion, density: Density, liquefied: Liquefied gas}
     rows:
       electricity: {title: Purchased electricity, supply: electricity.grid}
       light_oil: {title: Light oil (diesel), supply: fuel.light_oil.supply, combustion: fuel.light_oil.combustion}
@@ -25,6 +26,7 @@ tables:
   water_flows:
     title: Water
     columns: {factor: factor}
+    headings: {factor: Emission factor}
     rows:
       tap: {title: Tap water, factor: water.tap}
       industrial: {title: Industrial water, factor: water.industrial}
@@ -35,6 +37,7 @@ tables:
   treatments:
     title: Waste treatments
     columns: {factor: factor}
+    headings: {factor: Emission factor}
     rows:
       incineration: {title: Incineration, factor: waste.incineration}
       landfill: {title: Landfill, factor: waste.landfill}

@@ -5,6 +5,9 @@ tables:
   vehicles:
     title: Means of transport
     columns: {truck: yes_no, capacity: t, factor: factor, load_25: factor, load_50: factor, load_75: factor, load_100: factor}
+    headings:
+      {truck: Truck, capacity: Greatest load, factor: Emission factor,
+       load_25: "At 25 % load", load_50: "At 50 % load", load_75: "At 75 % load", load_100: At full load}
     rows:
       truck_2t:
         {title: 2 t truck, truck: "yes", capacity: 2, load_25: freight.truck_2t.load_25, load_50: freight.truck_2t.load_50,

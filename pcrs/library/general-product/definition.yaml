@@ -173,7 +173,7 @@ documents:
         applies_when: product.label.shows_reduction
       by_process: {text: Footprint by process, table: processes, additional: true, clause: "7.2", applies_when: product.label.by_process}
   disclosure_sheet:
-    title: Information disclosure sheet
+    title: Information Disclosure Sheet
     help: For business customers, who use the figure in their own footprint.
     clause: "7.1"
     statements:

@@ -44,7 +44,7 @@ format: 1
 "Cradle to gate. Delivery, use and disposal are not included.": 原材料調達から工場出荷までの値です。流通、使用、廃棄は含みません。
 "{product.label.reduction} less than the {product.label.earlier_footprint} declared under {product.label.earlier_declaration}.": "{product.label.earlier_declaration}で宣言した{product.label.earlier_footprint}に比べ、{product.label.reduction}削減しています。"
 "Footprint by process": プロセス別の排出量
-"Information disclosure sheet": 情報開示シート
+"Information Disclosure Sheet": 情報開示シート
 "For business customers, who use the figure in their own footprint.": この値を自社の算定に使う取引先に向けたものです。
 "Footprint by stage": 段階別の排出量
 "Site data were collected from {factories.period.start} to {factories.period.end}.": サイトのデータの収集期間は{factories.period.start}から{factories.period.end}までです。

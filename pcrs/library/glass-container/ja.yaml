@@ -435,3 +435,8 @@ format: 1
 "The plant makes the bottles that are lost at another site too, so they add to its part for one sales unit.": 他のサイトで失われるびんも工場で製造されるため、その分を販売単位あたりの工場の生産量に加えます。
 "Enter the haul that brings the bottles to this site, or say why there is none.": このサイトまでのびんの輸送を入力するか、輸送がない理由を記入してください。
 "Leave the glass that goes to landfill out of the facility's waste, since the shares above count it.": 埋め立てるガラスは上の割合から計上されるため、施設の廃棄物には含めないでください。
+"CO2 in the melt": 溶解時のCO2
+"Usual share of the glass": ガラスに占める通常の割合
+"Burnable": 可燃
+"Distance": 距離
+"Light oil": 軽油

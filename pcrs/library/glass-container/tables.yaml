@@ -126,6 +126,7 @@ tables:
     title: Raw materials of the glass
     clause: "4 (1), 7-2 (1) a"
     columns: {factor: factor, carbonate: factor, usual_share: number}
+    headings: {factor: Emission factor, carbonate: CO2 in the melt, usual_share: Usual share of the glass}
     rows:
       silica_sand: {title: Silica sand, factor: material.silica_sand, usual_share: 0.2}
       limestone: {title: Limestone, factor: material.limestone, carbonate: carbonate.limestone, usual_share: 0.05}
@@ -138,6 +139,7 @@ tables:
     title: Treatment of waste from production
     clause: 7-5
     columns: {treatment: text}
+    headings: {treatment: Treatment}
     rows:
       known: {title: Any waste whose treatment is known}
       paper: {title: "Scenario: paper, incinerated", treatment: incineration}
@@ -151,6 +153,7 @@ tables:
     title: Materials of accessories
     clause: 11-5
     columns: {burns: yes_no}
+    headings: {burns: Burnable}
     rows:
       metal: {title: Metal, burns: "no"}
       plastic: {title: Plastic, burns: "yes"}
@@ -163,6 +166,7 @@ tables:
     clause: D.1.4
     reading: The litres per tonne are used as printed, and are not worked out again from the distance and the fuel economy.
     columns: {distance: km/t, economy: km/L, light_oil: L/t}
+    headings: {distance: Distance, economy: Fuel economy, light_oil: Light oil}
     rows:
       a: {title: "Transport A, 2 t refuse truck", distance: 20.84, economy: 7.0, light_oil: 2.977}
       b: {title: "Transport B, 10 t truck", distance: 1.67, economy: 3.5, light_oil: 0.477}
@@ -174,6 +178,7 @@ tables:
     title: Processing of used bottles (Table D.2)
     clause: D.1.5
     columns: {electricity: kWh/t, light_oil: L/t}
+    headings: {electricity: Electricity, light_oil: Light oil}
     rows:
       municipal_centre: {title: Municipal recycling centre, electricity: 0.58}
       intermediate_processing: {title: Intermediate processing, electricity: 60.49}
@@ -183,6 +188,7 @@ tables:
     title: Uses of a bottle (Table F.2)
     clause: F.5
     columns: {uses: number}
+    headings: {uses: Number of uses}
     rows:
       single: {title: Single-use}
       beer: {title: Returnable beer bottle (18 uses), uses: 18}

@@ -8,7 +8,7 @@ summary: >-
 issuer: Japan's EcoLeaf environmental label programme
 notice: >-
   These criteria were written for EcoLeaf labels alone, and any other use needs the consent of that programme's office.
-  A declaration made here is not registered with it. The English text has lost Exhibits 1 to 3.
+  A declaration made here is not registered with it.
 standard: EcoLeaf Guideline
 country: JP
 gwp: SAR

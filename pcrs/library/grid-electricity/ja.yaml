@@ -1,7 +1,7 @@
 format: 1
 "Grid electricity": "系統電力"
 "One kilowatt-hour sold over the grid, from the supply of fuel to the consumer's meter, with acidification and energy consumption beside global warming.": "系統を通じて販売される電力1 kWhを、燃料の調達から需要家の計量器まで算定します。地球温暖化に加え、酸性化とエネルギー消費量も対象です。"
-"These criteria were written for EcoLeaf labels alone, and any other use needs the consent of that programme's office. A declaration made here is not registered with it. The English text has lost Exhibits 1 to 3.": "この基準はエコリーフ環境ラベル専用に作成されたもので、他の目的での使用には同プログラム事務局の同意が必要です。ここで作成する宣言は同プログラムには登録されません。英語版では別紙1～3が欠落しています。"
+"These criteria were written for EcoLeaf labels alone, and any other use needs the consent of that programme's office. A declaration made here is not registered with it.": "この基準はエコリーフ環境ラベル専用に作成されたもので、他の目的での使用には同プログラム事務局の同意が必要です。ここで作成する宣言は同プログラムには登録されません。"
 "Japan's EcoLeaf environmental label programme": "エコリーフ環境ラベルプログラム"
 "1 kWh of electricity sold": "販売電力1 kWh"
 "Your planning department, from the year's supply and demand report": "企画部門（当該年度の電力需給実績）"
@@ -375,3 +375,7 @@ format: 1
 "What is in service at the end of the year, from the asset register.": 設備台帳にある、年度末時点で稼働中の数量です。
 "The rating on its nameplate or in the asset register.": 銘板または設備台帳にある定格値です。
 "Choose the one that is nearest to your equipment.": 自社の設備に最も近いものを選んでください。
+"Insulant": 絶縁材
+"Steel in a tower": 鉄塔の鉄鋼
+"Concrete in a tower": 鉄塔のコンクリート
+"Insulant in a tower": 鉄塔の絶縁材

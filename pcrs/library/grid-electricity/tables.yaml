@@ -42,6 +42,9 @@ tables:
     clause: Exhibit 4 (1)
     reading: The cable's weights are per line-km as they stand. They are not multiplied by the number of conductors.
     columns: {steel: t/km, aluminium: t/km, insulant: t/km, tower_steel: t, tower_concrete: t, tower_insulant: t}
+    headings:
+      {steel: Steel, aluminium: Aluminium, insulant: Insulant,
+       tower_steel: Steel in a tower, tower_concrete: Concrete in a tower, tower_insulant: Insulant in a tower}
     rows:
       kv500_tacsr_810x4:
         {title: "500 kV, TACSR 810 × 4", steel: 6.0, aluminium: 27.0, insulant: 10.0,
@@ -76,6 +79,7 @@ tables:
     title: Proportionate factors k of substation equipment
     clause: Exhibit 4 (2)
     columns: {steel: t, copper: t, aluminium: t, concrete: t, insulant: t}
+    headings: &materials {steel: Steel, copper: Copper, aluminium: Aluminium, concrete: Concrete, insulant: Insulant}
     rows:
       transformer: {title: Transformer, steel: 0.0297, copper: 0.00532, aluminium: 0, concrete: 0.0532, insulant: 0.0126}
       phase_adjuster: {title: Phase adjuster, steel: 0.73, copper: 0.09, aluminium: 1.061, concrete: 30.52, insulant: 0.278}
@@ -85,6 +89,7 @@ tables:
     clause: Exhibit 4 (2)
     reading: The square metres are those of floor area.
     columns: {steel: kg/m2, copper: kg/m2, aluminium: kg/m2, concrete: kg/m2, insulant: kg/m2}
+    headings: *materials
     rows:
       building: {title: Building, steel: 188, copper: 0, aluminium: 0, concrete: 2321.8, insulant: 0}
 
@@ -92,6 +97,7 @@ tables:
     title: Materials of main distribution lines
     clause: Exhibit 4 (3)
     columns: {steel: kg/km, copper: kg/km, aluminium: kg/km, concrete: kg/km, insulant: kg/km}
+    headings: *materials
     rows:
       high_voltage: {title: High voltage, steel: 46.6, copper: 255.2, aluminium: 215.6, concrete: 0, insulant: 126.6}
       low_voltage: {title: Low voltage, steel: 63.9, copper: 175.0, aluminium: 185.1, concrete: 0, insulant: 109.8}
@@ -100,6 +106,7 @@ tables:
     title: Materials of down leads
     clause: Exhibit 4 (3)
     columns: {steel: kg, copper: kg, aluminium: kg, concrete: kg, insulant: kg}
+    headings: *materials
     rows:
       high_voltage: {title: High voltage, steel: 11.4, copper: 2.1, aluminium: 2.3, concrete: 0, insulant: 25.7}
       low_voltage: {title: Low voltage, steel: 4.0, copper: 3.5, aluminium: 0.0, concrete: 0, insulant: 2.0}
@@ -108,6 +115,7 @@ tables:
     title: Materials of poles and pole transformers
     clause: Exhibit 4 (3)
     columns: {steel: kg, copper: kg, aluminium: kg, concrete: kg, insulant: kg}
+    headings: *materials
     rows:
       pole: {title: Pole, steel: 85.3, copper: 0, aluminium: 0, concrete: 1033.3, insulant: 9.9}
       pole_transformer: {title: Pole transformer, steel: 140.0, copper: 0, aluminium: 0, concrete: 53.0, insulant: 82.0}

@@ -472,3 +472,9 @@ format: 1
 "Leave this blank unless you know the true distance.": 実際の距離が分かる場合を除き、空欄のままにしてください。
 "Choose the shortest that surely covers the haul.": 輸送距離を確実に含む区分のうち、最も短いものを選んでください。
 "Left out before the gate": 出荷までの段階でカットオフした排出量
+"Distance": 距離
+"Median capacity": 最大積載量の中央値
+"Load, private use": 積載率（自家用）
+"Load, business use": 積載率（営業用）
+"Fuel, private use": 燃料使用量（自家用）
+"Fuel, business use": 燃料使用量（営業用）

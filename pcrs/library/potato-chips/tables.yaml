@@ -150,6 +150,7 @@ tables:
     title: Distances within Japan
     clause: E.1
     columns: {distance: km}
+    headings: {distance: Distance}
     rows:
       city: {title: "Certainly within a city or to the next one: 50 km", distance: 50}
       prefecture: {title: "Certainly within a prefecture: 100 km", distance: 100}
@@ -160,6 +161,7 @@ tables:
     title: Distances by sea to Japan
     clause: E.1
     columns: {distance: km}
+    headings: {distance: Distance}
     rows:
       australia: {title: Australia, distance: 8938}
       canada: {title: Canada, distance: 7697}
@@ -174,6 +176,9 @@ tables:
     clause: E.3
     reading: This table only explains the scenarios' loads. A load that is unknown is 62 % for every truck, as D.3 says.
     columns: {median: kg, private_load: "%", business_load: "%", private_fuel: L/t-km, business_fuel: L/t-km}
+    headings:
+      {median: Median capacity, private_load: "Load, private use", business_load: "Load, business use",
+       private_fuel: "Fuel, private use", business_fuel: "Fuel, business use"}
     rows:
       gasoline_light: {title: "Gasoline, light truck", median: 350, private_load: 10, business_load: 41, private_fuel: 2.74, business_fuel: 0.741}
       gasoline_small: {title: "Gasoline, under 2 t", median: 1000, private_load: 10, business_load: 32, private_fuel: 1.39, business_fuel: 0.472}

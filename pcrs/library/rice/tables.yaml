@@ -65,6 +65,7 @@ tables:
     title: Paddies by region and water management
     clause: 4.1.3.1
     columns: {base: factor, organic: factor}
+    headings: {base: Methane by area, organic: Methane by organic input}
     rows:
       hokkaido_intermittent:
         title: Hokkaido, drained in mid-season

@@ -146,7 +146,7 @@ product:
           at: service
           message: The panel verifies every service life. Say why {life} fits this product and its use.
     sheet:
-      title: Information disclosure sheet
+      title: Information Disclosure Sheet
       help: A sheet that passes the footprint on to your buyers. What you enter here is printed on it.
       applies_when: goods == 'intermediate'
       clause: 13-2
@@ -693,7 +693,7 @@ documents:
         {text: Footprint by process, table: processes, additional: true, clause: 13-3, applies_when: product.label.by_process}
 
   disclosure_sheet:
-    title: Information disclosure sheet
+    title: Information Disclosure Sheet
     help: It goes to the buyers of intermediate goods, who use the figure in their own footprints.
     clause: 13-2
     applies_when: product.goods == 'intermediate'

@@ -36,7 +36,7 @@ format: 1
 "To show the stored carbon, give the oven-dry wood in one cubic metre.": 炭素貯蔵量を表示するには、1 m³中の木材の全乾質量を入力してください。
 "The PCR's service lives hold for class K3 or higher. Give a life from your own evidence.": PCRの耐用年数はK3以上の場合のものです。独自の根拠資料に基づく耐用年数を入力してください。
 "The panel verifies every service life. Say why {life} fits this product and its use.": 耐用年数は必ず検証パネルが検証します。{life}がこの製品と用途に妥当である理由を記入してください。
-"Information disclosure sheet": 情報開示シート
+"Information Disclosure Sheet": 情報開示シート
 "A sheet that passes the footprint on to your buyers. What you enter here is printed on it.": カーボンフットプリントを取引先に伝えるためのシートです。ここに入力した内容が記載されます。
 "Product specifications": 製品仕様
 "Company name": 会社名
@@ -434,3 +434,12 @@ format: 1
 "Wood is sawn here": このサイトで製材を行う
 "Logs are sawn here, and the by-products would take a share of the later work too. Enter the sawing as a step of its own, or say why it cannot be told apart.": このサイトでは丸太を製材しているため、このままでは製材後の加工の負荷も副産物に配分されます。製材を独立した工程として入力するか、切り分けられない理由を記入してください。
 "The haul is from primary data": 輸送が一次データによる
+"Solid wood": 無垢材
+"Glued": 接着あり
+"Median capacity": 最大積載量の中央値
+"Load, private use": 積載率（自家用）
+"Load, business use": 積載率（営業用）
+"Bulk density": 容積密度
+"Green density": 生材密度
+"Air-dried density": 気乾密度
+"Doubtful as printed": 記載値に疑義あり

@@ -79,6 +79,7 @@ tables:
       Annex D's air-dried density serves lumber, lamina and glued laminated timber, and also lumber that is treated with
       heat or preservative. Preservative adds no mass. Boards are weighed.
     columns: {solid: yes_no, glued: yes_no, chart: text}
+    headings: {solid: Solid wood, glued: Glued, chart: Flow chart}
     rows:
       lumber: {title: Lumber, solid: "yes", glued: "no", chart: lumber}
       heat_treated: {title: Heat-treated wood, solid: "yes", glued: "no", chart: heat_treated}
@@ -107,6 +108,7 @@ tables:
       The 49 % and 62 % printed for 4,000 kg hold for the larger classes too, whose cells are empty.
       A 20 t truck takes the largest class.
     columns: {median: kg, private: "%", commercial: "%"}
+    headings: {median: Median capacity, private: "Load, private use", commercial: "Load, business use"}
     rows:
       gasoline_light: {title: "Gasoline, light truck", median: 350, private: 10, commercial: 41}
       gasoline_small: {title: "Gasoline, up to 1,999 kg", median: 1000, private: 10, commercial: 32}
@@ -129,6 +131,7 @@ tables:
       unknown, or the species is absent, the wood is weighed. Some air-dried values look shifted by a row: they differ
       from the same species' other rows and equal a neighbouring species'. They are kept as printed, and marked as doubtful.
     columns: {bulk: kg/m3, green: kg/m3, air_dried: kg/m3, doubtful: yes_no}
+    headings: {bulk: Bulk density, green: Green density, air_dried: Air-dried density, doubtful: Doubtful as printed}
     rows:
       yew_nagano: {title: "Japanese yew, Nagano", bulk: 454, air_dried: 540}
       fir_hokkaido: {title: "Sakhalin fir, Hokkaido", bulk: 329, air_dried: 420}
@@ -171,6 +174,7 @@ tables:
     title: Service life of pressure-treated wood
     clause: Annex G
     columns: {life: year}
+    headings: {life: Service life}
     rows:
       exterior: {title: "Exteriors and civil engineering: 10 years", life: 10}
       structural: {title: "Structural members: 30 years", life: 30}

@@ -38,6 +38,7 @@ TOP = """
       metals:
         title: Metals
         columns: {density: t/m3, factor: factor, rusts: yes_no}
+        headings: {density: Bulk density}
         rows: {iron: {title: Iron, density: 7.9, factor: steel, rusts: "yes"}, tin: {title: Tin}}
 """
 ANSWERS = """
@@ -293,14 +294,14 @@ def test_nothing_that_the_lines_rest_on_may_read_the_total(process, top):
         ("-(share + 1)", "−(Share + 1)"),
         ("(share ** 2) ** 3 + (-share) ** 2", "(Share ^ 2) ^ 3 + (−Share) ^ 2"),
         ("mass if share > 1 else either(blank, sum(lots.weight))", "sum of Weight"),
-        ("convert(fuel, 'kg', metal.density)", "Fuel × Metal (density)"),
+        ("convert(fuel, 'kg', metal.density)", "Fuel × Metal (Bulk density)"),
         ("max(1, 2, 3, 4, 5, 6, 7, 8, share)", "max(1, 2, 3, 4, 5, 6, 7, 8, Share)"),
         ("10 * unit('kg') <= mass < 2 * mass", "10 kg ≤ Mass < 2 × Mass"),
         ("share > 1 or share < 2 and not known(blank)", "Share > 1 or (Share < 2 and “Blank” is not given)"),
         ("not (share > 1 or share < 0)", "not: (Share > 1 or Share < 0)"),
         ("colour != 'red' and colour not in ('red', 'blue')", "Colour ≠ Red and “Colour” is none of: Blue; Red"),
         ("not measured_in(fuel, 'm3')", "“Fuel” is not in a unit like m³"),
-        ("factor_is_per(metal.factor, 'kg')", "“Metal (factor)” is a factor per kg"),
+        ("factor_is_per(metal.factor, 'kg')", "“Metal (Factor)” is a factor per kg"),
     ],
 )
 def test_a_formula_in_words_means_what_was_worked_out(expression, words):
