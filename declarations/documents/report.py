@@ -18,11 +18,12 @@ from declarations.flow_drawing import draw
 from declarations.snapshot import FileSnapshot, Snapshot
 from declarations.wording import SEVERITIES, figure_rows
 from pcrs.engine.clause_map import readings
+from pcrs.engine.formulas import formula
 from pcrs.engine.items import Item, items
 from pcrs.engine.ledger import Line, add_up
 from pcrs.engine.model import Value
 from pcrs.engine.sheet import Record
-from pcrs.engine.wording import formula, unit_of
+from pcrs.engine.wording import unit_of
 
 T = TypeVar("T")
 

@@ -7,11 +7,12 @@ from typing import Literal
 from factors.messages import Message
 from pcrs.engine.answers import as_typed, is_blank
 from pcrs.engine.expressions import Node
+from pcrs.engine.formulas import formula, row_after, taken
 from pcrs.engine.ledger import Line
 from pcrs.engine.model import LineRule, Question, Value
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import Record, Sheet
-from pcrs.engine.wording import formula, row_after, show, taken
+from pcrs.engine.wording import show
 
 ROWS_SHOWN = 5  # of a sum over many
 

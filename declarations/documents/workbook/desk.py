@@ -13,9 +13,9 @@ from declarations.documents.workbook.terms import Term
 from declarations.snapshot import Snapshot
 from declarations.wording import DATA_CLASSES
 from pcrs.engine.expressions import Node
+from pcrs.engine.formulas import formula
 from pcrs.engine.model import Named
 from pcrs.engine.sheet import Record
-from pcrs.engine.wording import formula
 
 # Excel allows a formula 8,192 characters, and a function 255 arguments.
 MAX_PARTS = 150

@@ -14,11 +14,11 @@ from declarations.documents.workbook.terms import Term
 from factors.numbers import tidy
 from factors.units import VOLUME, Dimension
 from pcrs.engine.expressions import Measure, Node
+from pcrs.engine.formulas import row_after
 from pcrs.engine.model import Reference, Value
 from pcrs.engine.operators import DAYS_IN_YEAR
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import Record
-from pcrs.engine.wording import row_after
 
 if TYPE_CHECKING:
     from declarations.documents.workbook.values import Values

@@ -9,10 +9,11 @@ from declarations.review.verifying.frozen import remembered
 from declarations.snapshot import Snapshot
 from factors.messages import Message
 from pcrs.engine.expressions import Node
+from pcrs.engine.formulas import formula
 from pcrs.engine.model import Check, Value
 from pcrs.engine.problems import Severity, UnavailableError
 from pcrs.engine.sheet import Record
-from pcrs.engine.wording import fill_in, formula, show
+from pcrs.engine.wording import fill_in, show
 
 FAILURES_SHOWN = 5
 NOTES_SHOWN = 100

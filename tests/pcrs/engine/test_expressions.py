@@ -5,9 +5,9 @@ import pytest
 
 from pcrs.engine.calculation import calculate_sheet
 from pcrs.engine.expressions import ExpressionError, parse
+from pcrs.engine.formulas import formula
 from pcrs.engine.functions import FUNCTIONS
 from pcrs.engine.problems import UnavailableError
-from pcrs.engine.wording import formula
 from tests.pcrs.engine.tiny import define, faults, problems, run, sheet
 
 PROCESS = """
