@@ -80,7 +80,7 @@ def _plain_digits(text: str, comma: Comma | None, typed: str) -> str | None:
             _("“{text}” could be {whole} or {fraction}. Type one of those."),
             text=typed,
             whole=typed.replace(".", ""),
-            fraction=typed.replace(".", ","),
+            fraction=typed.replace(text, text.replace(".", ",").rstrip("0").rstrip(",")),
         )
     if re.fullmatch(r"[0-9]*[.,]?[0-9]*", text):
         return text.replace(",", ".")

@@ -55,6 +55,8 @@ def test_a_lone_comma_before_three_digits_is_asked_about():
     assert (parse_number("1,234", "thousands"), parse_number("1,234", "decimal")) == (1234, 1.234)
     with pytest.raises(InputError, match="could be -1234 or -1,234"):
         parse_number("-1.234", "decimal")
+    with pytest.raises(InputError, match=r"could be 10000 or 10\. "):
+        parse_number("10.000", "decimal")
 
 
 @pytest.mark.parametrize(
