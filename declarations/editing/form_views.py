@@ -25,6 +25,7 @@ from pcrs.engine.model import PRODUCT, Block, Question
 from pcrs.engine.sheet import Record
 
 MAX_FOUND = 30
+FROM_THE_CHECK = "checking"
 SETTINGS = (f"{PRODUCT}.gwp", f"{PRODUCT}.comma")  # few need them, so they are not the first thing that anyone is asked
 
 
@@ -46,6 +47,12 @@ def form(request: HttpRequest, pk: UUID, place: str) -> HttpResponse:
     return _page(request, snapshot, place, outcome)
 
 
+def from_the_check(url: str) -> str:
+    """A form's address that leads back to "Check your answers" once it is saved."""
+    address, mark, anchor = url.partition("#")
+    return f"{address}{'&' if '?' in address else '?'}{FROM_THE_CHECK}{mark}{anchor}"
+
+
 def _is_autosave(request: HttpRequest) -> bool:
     return "X-Autosave" in request.headers
 
@@ -57,6 +64,8 @@ def _next_page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: Ou
         return "" if _is_autosave(request) and url.startswith(f"{request.path}?") else url
     if request.POST.get("action") != "continue":
         return ""
+    if FROM_THE_CHECK in request.GET:
+        return reverse("check", args=[pk])
     if "." in place:  # back to the table that lists this site
         return snapshot.form_url(place.rpartition(".")[0])
     following = outline(snapshot).after(place)
@@ -98,6 +107,7 @@ def _page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: Outcome
         "evidence_limit": drafts.MAX_EVIDENCE_BYTES,
         "may_edit": may_edit,
         "outcome": outcome,
+        "is_from_the_check": FROM_THE_CHECK in request.GET,
         "conflicts": [(snapshot.namer.place(it.place), it) for it in outcome.conflicts] if outcome else [],
     }
     return render(request, "editing/form.html", context)

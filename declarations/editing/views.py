@@ -14,6 +14,7 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from declarations import access, drafts, submission
 from declarations.answer_words import evidence_names
+from declarations.editing.form_views import from_the_check
 from declarations.editing.outline import outline
 from declarations.editing.playback import playback
 from declarations.findings import tidy
@@ -114,13 +115,19 @@ def check(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Check your answers: what stops the submission, and all that will be frozen."""
     snapshot = draft_or_404(request, pk)
     obstacles = Paginator(snapshot.ledger.obstacles, 50).get_page(request.GET.get("page"))
+    problems, groups = problem_rows(snapshot, obstacles), playback(snapshot)
+    remarks = problem_rows(snapshot, [it for it in snapshot.ledger.problems if not it.stops_submission][:50])
+    for row in [*problems, *remarks]:
+        row.url = from_the_check(row.url)
+    for entry in (entry for group in groups for entry in group.entries):
+        entry.url = from_the_check(entry.url)
     context = {
         "declaration": snapshot.declaration,
         "snapshot": snapshot,
         "obstacles": obstacles,
-        "problems": problem_rows(snapshot, obstacles),
-        "remarks": problem_rows(snapshot, [it for it in snapshot.ledger.problems if not it.stops_submission][:50]),
-        "groups": playback(snapshot),
+        "problems": problems,
+        "remarks": remarks,
+        "groups": groups,
         "files": evidence_names(snapshot),
         "may_edit": access.may_edit(request.user, snapshot.declaration),
     }

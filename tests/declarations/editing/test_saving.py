@@ -301,3 +301,13 @@ def test_an_own_factor_names_what_it_replaces_and_opens_its_evidence(world, decl
     assert '<details id="evidence:own_factors.a" open>' in form.text
     check = world.client().get(reverse("check", args=[declaration.pk])).text
     assert f"in place of</dt><dd>{replaced}</dd>" in check
+
+
+def test_a_form_opened_from_the_check_leads_back_to_it(world):
+    declaration, client = world.draft(changes={f"{MILL}.milled": ""}), world.client()
+    check, mill = reverse("check", args=[declaration.pk]), reverse("form", args=[declaration.pk, MILL])
+    page = client.get(check).text
+    assert f'href="{mill}?checking"' in page
+    assert f'href="{mill}?at={MILL}.milled&amp;checking#{MILL}.milled"' in page
+    assert client.post(f"{mill}?checking", {"action": "continue"}).url == check
+    assert client.post(mill, {"action": "continue"}).url != check
