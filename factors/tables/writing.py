@@ -2,13 +2,13 @@
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
 
 from factors.tables.delimited import ACTIVE
 
-Rows = Iterable[Sequence[str | float | None]]
+Rows = Iterable[Iterable[str | float | None]]
 
 
 def write_csv(rows: Rows) -> str:
@@ -31,7 +31,7 @@ class _Exact(float):
 
 def write_xlsx(rows: Rows, title: str = "") -> bytes:
     """The first row is the header."""
-    out, table = io.BytesIO(), list(rows)
+    out, table = io.BytesIO(), [list(row) for row in rows]
     with xlsxwriter.Workbook(out, {"in_memory": True}) as book:
         book.set_properties({"title": title})
         sheet, bold = book.add_worksheet(), book.add_format({"bold": True, "bottom": 1})
