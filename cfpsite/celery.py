@@ -6,7 +6,7 @@ import sys
 from typing import Any
 
 import django
-from celery import Celery, signals
+from celery import Celery, bootsteps, signals
 from django.core.management import CommandError
 from django.db import Error, connections
 
@@ -18,6 +18,19 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "cfpsite.settings")
 app = Celery("cfpsite")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
+
+
+class WatchChildrenAgain(bootsteps.StartStopStep):
+    """Celery 5.7 stops watching a child as it exits, and dies if it reconnects to Redis before the child is reaped."""
+
+    def start(self, consumer: Any) -> None:
+        processes = getattr(consumer.pool, "_pool", None)  # the embedded worker has none
+        for child in getattr(processes, "_pool", ()):
+            if vars(child).get("_sentinel_poll", 0) is None:
+                del child._sentinel_poll
+
+
+app.steps["consumer"].add(WatchChildrenAgain)
 
 
 @signals.setup_logging.connect

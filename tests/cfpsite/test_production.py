@@ -7,14 +7,19 @@ import re
 import socket
 import sys
 import tomllib
+from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
+from celery.concurrency.asynpool import AsynPool
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
+from kombu.utils.compat import fileno
 
 from cfpsite import job_views, production
 from cfpsite.cache import RedisOrMemoryCache
+from cfpsite.celery import WatchChildrenAgain
 from cfpsite.logs import JsonFormatter, TextFormatter
 from cfpsite.models import User
 from declarations.models import Mail, ProgrammeEntry
@@ -169,6 +174,17 @@ def test_an_administrator_retries_failed_jobs(world, django_capture_on_commit_ca
 
 def test_every_kind_of_job_has_a_title():
     assert job_views.KINDS.keys() == {it._meta.label for it in job_models() if not it.__module__.startswith("tests.")}
+
+
+def test_a_worker_reconnects_while_a_child_that_has_exited_is_still_in_its_pool(tmp_path):
+    with (tmp_path / "sentinel").open("w") as sentinel:
+        child = SimpleNamespace(_popen=SimpleNamespace(sentinel=sentinel.fileno()))
+        pool, hub = Mock(_pool=[child]), Mock(add_reader=lambda descriptor, *_call: fileno(descriptor))
+        for _connection in range(2):
+            WatchChildrenAgain(None).start(SimpleNamespace(pool=SimpleNamespace(_pool=pool)))
+            AsynPool._track_child_process(pool, child, hub)
+            AsynPool._untrack_child_process(pool, child, hub)
+    assert hub.remove.call_count == 2
 
 
 def test_health_says_that_no_worker_runs(db, client, settings):
