@@ -41,10 +41,6 @@ class Cell(NamedTuple):
     is_number: bool = False
 
 
-def column_title(name: str) -> str:
-    return name.replace("_", " ").capitalize()
-
-
 class Contents:
     def __init__(self, definition: Definition) -> None:
         self.definition, self.spec, self.words = definition, definition.spec, Words(definition)
@@ -149,7 +145,7 @@ class Contents:
                 found[self.translate(node.subject.target.title)] = self.words.value(node.constant, node.subject.target)
             elif node.op == "cell" and isinstance(node.constant, float):
                 label = node.subject.unit.label
-                found[column_title(node.subject.name)] = f"{self._cell(node.subject, node.constant).text} {label}"
+                found[self.translate(node.subject.title)] = f"{self._cell(node.subject, node.constant).text} {label}"
             elif node.constant in self.spec.factors:
                 factor = self.spec.factors[node.constant]
                 flows = ", ".join(f"{amount} {flow}" for flow, amount in factor.flows.items())
@@ -188,7 +184,8 @@ class Contents:
             columns = [it for it in table.columns.values() if any(cell is not None for cell in it.cells.values())]
             head = [
                 Cell(
-                    column_title(it.name) + (f" ({it.unit.label})" if it.unit and it.unit.label else ""), bool(it.unit)
+                    self.translate(it.title) + (f" ({it.unit.label})" if it.unit and it.unit.label else ""),
+                    bool(it.unit),
                 )
                 for it in columns
             ]
@@ -196,7 +193,7 @@ class Contents:
                 (self.translate(title), [self._cell(column, column.cells[key]) for column in columns])
                 for key, title in table.titles.items()
             ]
-            title = self.translate(spec.title) or column_title(name)
+            title = self.translate(spec.title) or name
             yield Entry(
                 f"tables.{name}", title, spec.clause, self.translate(spec.help), rows=[(_("Name"), head), *rows]
             )
