@@ -9,11 +9,11 @@ import pytest
 
 from factors.importing.reading import SourceFile
 
-PUBLIC = Path(os.environ.get("PUBLISHERS_FILES", ""))
+PUBLIC = Path(os.environ.get("PUBLISHERS_FILES") or Path(__file__).parents[4] / "shared/factors/public")
 
 pytestmark = [
     pytest.mark.slow,
-    pytest.mark.skipif(not PUBLIC.name, reason="PUBLISHERS_FILES names no folder with the publishers' files."),
+    pytest.mark.skipif(not PUBLIC.is_dir(), reason="The publishers' files are not at hand; see PUBLISHERS_FILES."),
     pytest.mark.filterwarnings("ignore::UserWarning:openpyxl"),
 ]
 
