@@ -45,8 +45,8 @@ def calculate_sheet(sheet: Sheet) -> Ledger:
 @contextmanager
 def no_garbage_collection() -> Iterator[None]:
     """For laying out a definition or a declaration. All of that stays in use, so searching it only takes time."""
-    was_collecting = gc.isenabled()
-    gc.disable()
+    if was_collecting := gc.isenabled():
+        gc.disable()  # only then, or it could stay off for good if another thread has just turned it back on
     try:
         yield
     finally:
