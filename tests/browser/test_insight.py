@@ -29,5 +29,5 @@ def test_a_what_if_on_a_phone(world, sign_in):
     expect(page.locator("#difference")).to_contain_text("−")
     assert_usable(page)
     page.get_by_role("link", name="Answers (1)").click()
-    expect(page.locator(".changes")).to_contain_text("130 L")
+    expect(page.get_by_role("table").filter(has_text="Change in its row or process")).to_contain_text("130 L")
     assert_usable(page)

@@ -40,7 +40,8 @@ def test_some_example_reaches_each_line_and_check_of_the_shared_kinds():
 
 def test_no_python_names_a_pcr():
     names = [name for slug in SLUGS for name in (slug, library.shipped(slug).spec.code)]
-    quoted = re.compile(f"""["'/]({"|".join(map(re.escape, names))})["'/]""")
+    # A category of factors, such as material/wood, names no PCR.
+    quoted = re.compile(f"""["'/](?<!material/)({"|".join(map(re.escape, names))})["'/]""")
     paths = [
         path.relative_to(ROOT)
         for package in ("cfpsite", "declarations", "pcrs", "factors")
