@@ -42,7 +42,7 @@ class Editor:
     def save(self, typed: str) -> Response:
         """The page that comes back has the running total. `shows` tells whether it has what was typed."""
         self.values[f"value:{self.place}"] = typed
-        response = self.visitor.send("POST", self.path, files={name: (None, it) for name, it in self.values.items()})
+        response = self.visitor.send("POST", self.path, data=self.values)
         if self.shows(response, typed):
             self.values[f"seen:{self.place}"] = self._field(response)[f"seen:{self.place}"]
         return response

@@ -35,3 +35,4 @@ def when_ready(server: Any) -> None:
         connections.close_all()
     gc.collect()
     gc.freeze()  # searching all this for garbage would hold up a request now and then
+    gc.set_threshold(20_000)  # most of what a request makes is then gone before it is searched

@@ -73,9 +73,9 @@
     unsaved = false;
     const sent = new Map([...form.querySelectorAll("[data-answer]")].map((answer) => [answer, typedIn(answer)]));
     const once = [...form.querySelectorAll("[data-once]")].map((control) => [control, control.value]);
-    const body = new FormData();
-    for (const [name, value] of new FormData(form)) if (!(value instanceof File)) body.append(name, value);
     const [upload] = uploads;
+    const body = upload ? new FormData() : new URLSearchParams(); // which the server reads much faster
+    for (const [name, value] of new FormData(form)) if (!(value instanceof File)) body.append(name, value);
     if (upload) body.append(...upload);
     if (action) body.set("action", action);
     // Signing in again, in another tab, replaces the token that this page came with.

@@ -1,8 +1,11 @@
 """Template filters for a declaration's terms."""
 
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from django import template
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from declarations.models import Declaration, Revision, Verification
@@ -22,6 +25,16 @@ register.filter("classes", class_list)
 @register.filter
 def data_class(name: str) -> str:
     return str(DATA_CLASSES[name])
+
+
+@register.filter
+def allowed(classes: Iterable[str]) -> str:
+    return _allowed(tuple(classes), get_language())
+
+
+@lru_cache(maxsize=64)
+def _allowed(classes: tuple[str, ...], _language: str | None) -> str:
+    return _("Allowed: %(classes)s") % {"classes": class_list(classes)}
 
 
 @register.filter

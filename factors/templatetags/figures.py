@@ -1,10 +1,11 @@
-"""Template filters that show numbers and factors. All rounding is that of factors.numbers."""
+"""Template filters that show numbers, clauses and factors. All rounding is that of factors.numbers."""
 
 import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django import template
+from django.utils.html import format_html
 from django.utils.translation import get_language, gettext
 
 from factors.factor import Factor
@@ -12,6 +13,12 @@ from factors.flows import FLOWS
 from factors.numbers import format_mass, format_number, significant
 
 register = template.Library()
+
+
+@register.filter
+def clause(number: str) -> str:
+    markup = '<span class="clause" title="{}">§&nbsp;{}</span>'
+    return format_html(markup, gettext("Clause of the PCR"), number) if number else ""
 
 
 @register.filter

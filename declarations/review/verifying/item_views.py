@@ -73,8 +73,11 @@ def table(request: HttpRequest, progress: Progress) -> dict[str, Any]:
     form = ItemFilter(request.GET, progress)
     found = form.items()
     page = Paginator(found, ITEMS_PER_PAGE).get_page(request.GET.get("page"))
+    query = request.GET.copy()
+    query.pop("place", None)
     return {
         "filter": form,
+        "query": f"{query.urlencode()}&" if query else "",  # an item's page keeps the filter
         "page": page,
         "rows": [_row(progress, item) for item in page],
         "matching_weight": sum(item.weight for item in found),

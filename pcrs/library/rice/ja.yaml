@@ -363,5 +363,5 @@ format: 1
 "Choose the scenario unless the stores have given you their energy bills.": 店舗からエネルギーの請求書を入手していなければ、シナリオを選んでください。
 "Choose the scenario unless you have the municipality's own figures.": 自治体の実績値がなければ、シナリオを選んでください。
 "What a consumer usually pays in the store.": 消費者が店頭で通常支払う価格です。
-"Methane by area": 面積当たりのメタン
-"Methane by organic input": 有機物投入量当たりのメタン
+"Methane by area": 面積あたりのメタン
+"Methane by organic input": 有機物投入量あたりのメタン
