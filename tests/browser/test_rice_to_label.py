@@ -3,6 +3,7 @@
 import io
 import re
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -14,6 +15,7 @@ PRODUCT = "Koshihikari <5 kg> & 新米"
 FIGURE = "9.70 kg"  # 9.70251646 in the worked example
 
 
+@pytest.mark.slow
 def test_from_sign_up_to_the_published_label(world, page, sign_in, new_page):
     pcr = world.pcr("rice")
     secretariat, verifier, panel = (sign_in(user) for user in (world.secretariat, world.verifier, world.panel))

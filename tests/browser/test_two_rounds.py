@@ -1,5 +1,6 @@
 """Two rounds of review, with a disputed class and a corrected amount, and then a vote of two."""
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -20,6 +21,7 @@ def usable(page):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
+@pytest.mark.slow
 def test_two_rounds_and_a_panel_vote(world, sign_in):
     declaration = world.submitted(world.draft(changes={f"{POWER}.amount": "520000 kWh"})).declaration
     applicant, verifier = sign_in(world.applicant), sign_in(world.verifier)

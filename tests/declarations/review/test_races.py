@@ -13,7 +13,7 @@ from declarations.review import voting
 from declarations.workflow import Action, RefusedError
 from factors.roles import Role
 
-pytestmark = [pytest.mark.usefixtures("broker"), pytest.mark.slow]
+pytestmark = pytest.mark.usefixtures("broker")
 
 
 def at_once(*actions):
