@@ -16,7 +16,7 @@ x-app: &app
     CFP_SECRET_KEY: ${CFP_SECRET_KEY:?set CFP_SECRET_KEY in .env}
     CFP_SITE_URL: ${CFP_SITE_URL:?set CFP_SITE_URL in .env}
     EMAIL_URL: ${EMAIL_URL:?set EMAIL_URL in .env}
-    MALLOC_MMAP_THRESHOLD_: "1048576" # or a worker keeps the memory of the fonts that each PDF copies
+    MALLOC_MMAP_THRESHOLD_: "1048576" # so that a worker gives back the large blocks that a PDF takes
   volumes:
     - data:/data
 
