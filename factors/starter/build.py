@@ -207,6 +207,16 @@ def materials(figures: Figures) -> Iterator[Row]:
         note_ja="低密度ポリエチレンの値です。",
     )
     yield factor("material.dolomite", figures["material.limestone"], name="Dolomite", name_ja="ドロマイト")
+    yield factor(
+        "material.wood_preservative",
+        figures["material.fungicide"],
+        marks="weak",
+        name="Wood preservative",
+        name_ja="木材保存剤",
+        category="material/chemical",
+        note="This is the figure for an average farm fungicide, not for a wood preservative.",
+        note_ja="木材保存剤ではなく、農業用殺菌剤の平均値です。",
+    )
 
     working = f"{formed['value']} − {resin['value']}"
     yield factor(

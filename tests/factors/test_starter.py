@@ -40,6 +40,8 @@ def test_the_committed_set_is_what_the_build_gives():
         ("material.ammonia", "CO2e", "kg", 2.443412, "stand_in derived"),
         ("material.fertiliser", "CO2e", "kg", 0.71064 + 0.0651 + 0.06552, "stand_in weak derived"),
         ("material.logs", "CO2", "m3", 4, "stand_in weak"),
+        ("water.industrial", "CO2e", "m3", 0.000102 * 1000, "stand_in weak"),
+        ("material.wood_preservative", "CO2e", "kg", 6.1, "stand_in weak"),
         ("biomass.wood", "CO2e", "kg", 43.43964 / 1000, "stand_in"),
         ("paddy.methane", "CH4", "m2", 0.016, "stand_in"),
         ("paddy.nitrous_oxide", "N2O", "kg", 0.00782 * 11 / 7, "stand_in derived"),

@@ -120,9 +120,8 @@ def test_a_design_value_may_stand_for_a_discharge_but_not_for_fuel(item, severit
     assert (problem.code, problem.severity) == ("data_class", severity)
 
 
-def test_starter_set_lacks_only_industrial_water():
-    assert {problem.code for problem in utility(starter_factors()).obstacles} <= {"factor:water.industrial"}
-    assert utility(starter_factors(), {"operation.water.amount": "0 m3"}).obstacles == []
+def test_the_example_can_be_submitted_with_the_starter_set():
+    assert utility(starter_factors()).obstacles == []
 
 
 @pytest.mark.parametrize(("kind", "weights"), TRANSMISSION.items())

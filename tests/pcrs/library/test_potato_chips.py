@@ -93,8 +93,8 @@ def test_the_bag_can_be_submitted():
     assert bag(library.example_factors()).obstacles == []
 
 
-def test_the_starter_set_lacks_only_industrial_water():
-    assert [problem.code for problem in bag(starter_factors()).obstacles] == ["factor:water.industrial"]
+def test_the_example_can_be_submitted_with_the_starter_set():
+    assert bag(starter_factors()).obstacles == []
 
 
 def test_the_promotion_needs_approval_with_its_parent():
