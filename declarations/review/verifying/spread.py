@@ -1,4 +1,8 @@
-"""Where a footprint stands among the verified ones under its PCR. No other company or product is named."""
+"""Where a footprint stands among the published ones under its PCR.
+
+The lowest, the highest and often the median are each one product's own figure, however many products there are.
+So an unpublished verification never counts.
+"""
 
 from collections.abc import Mapping
 from statistics import median
@@ -8,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from declarations.models import Revision, Verification
 
-CROWD = 5  # among fewer, a figure that is not yet published could be told apart
+CROWD = 5  # companies; the figures of fewer say little about what is usual
 LATEST = 200  # verifications, since each one's ledger has to be read once
 LEFT, WIDTH = 0.03, 0.94  # of the strip, so that no mark is cut off
 
@@ -51,6 +55,7 @@ class Spread(NamedTuple):
     is_per_kg: bool  # or else for the same declared unit
     number: int
     ranges: list[Range]  # the total, then each stage
+    companies: int = 0
 
 
 _outlines: dict[str, Outline] = {}  # by digest: a few numbers each, in place of a whole ledger
@@ -65,21 +70,20 @@ def _read(digests: Mapping[int, str]) -> None:
 
 
 def spread(revision: Revision) -> Spread:
-    """Each other declaration counts once, by its latest verification that is in force."""
+    """Each other declaration counts once, by its published verification that is in force."""
     in_force = Verification.objects.current().filter(revision__declaration__pcr_slug=revision.declaration.pcr_slug)
-    in_force = in_force.exclude(revision__declaration=revision.declaration_id)
-    newest = in_force.order_by("-pk").values_list("revision__declaration", "revision", "revision__digest", "state")
-    rows = list(newest[:LATEST])[::-1]
-    _read({pk: digest for _declaration, pk, digest, _state in rows} | {revision.pk: revision.digest})
+    published = in_force.filter(state=Verification.State.PUBLISHED)
+    newest = published.exclude(revision__declaration=revision.declaration_id).order_by("-pk")[:LATEST]
+    rows = list(newest.values_list("revision__declaration__organisation", "revision", "revision__digest"))
+    _read({pk: digest for _company, pk, digest in rows} | {revision.pk: revision.digest})
     own = _outlines[revision.digest]
     alike = [
-        (declaration, outline, state)
-        for declaration, _pk, digest, state in rows
+        (company, outline)
+        for company, _pk, digest in rows
         for outline in [_outlines[digest]]
         if (outline.mass if own.mass else outline.unit == own.unit)
     ]
-    is_crowd = len({declaration for declaration, _outline, _state in alike}) >= CROWD
-    others = {key: it for key, it, state in alike if is_crowd or state == Verification.State.PUBLISHED}.values()
+    companies, others = {company for company, _outline in alike}, [outline for _company, outline in alike]
 
     def figure(outline: Outline, stage: str) -> float:
         return (outline.stages[stage] if stage else outline.total) / ((own.mass and outline.mass) or 1)
@@ -90,4 +94,4 @@ def spread(revision: Revision) -> Spread:
         Range(title, figure(own, stage), sorted(figure(it, stage) for it in others if not stage or stage in it.stages))
         for stage, title in titles.items()
     ]
-    return Spread(bool(own.mass), len(others), [it for it in ranges if it.others])
+    return Spread(bool(own.mass), len(others), [it for it in ranges if it.others], len(companies))
