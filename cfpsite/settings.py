@@ -86,6 +86,7 @@ MIDDLEWARE = [
     "cfpsite.accounts.second_factor_for_staff",
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "declarations.pages.RefusalMiddleware",
 ]
 
 LOGGING = logs.configuration(production=PRODUCTION)

@@ -56,7 +56,8 @@ def start(request: HttpRequest) -> HttpResponse:
     company.queryset, company.empty_label = companies, None
     if form.is_valid():
         chosen = form.cleaned_data
-        return redirect(drafts.start(request.user, chosen["organisation"], chosen["pcr"], chosen["name"]))
+        with refusals_shown(request):
+            return redirect(drafts.start(request.user, chosen["organisation"], chosen["pcr"], chosen["name"]))
     return render(request, "editing/start.html", {"form": form, "pcrs": PcrVersion.objects.current()})
 
 
