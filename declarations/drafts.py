@@ -15,7 +15,7 @@ from declarations.access import User
 from declarations.answers import Answers, for_draft
 from declarations.capacity import stored_form
 from declarations.models import Declaration, Draft, Evidence, Membership, Organisation, Purpose, Revision
-from declarations.workflow import Action, RefusedError, lock, record, require_reason
+from declarations.workflow import Action, RefusedError, begin_as_member, record, require_reason
 from factors.canonical import canonical
 from factors.models import FactorSet
 from pcrs.models import PcrVersion
@@ -39,7 +39,7 @@ def start(
     if pcr.retired_at:
         raise RefusedError(_("This version of the PCR is retired."))
     declaration = Declaration.objects.create(organisation=organisation, name=name, pcr_slug=pcr.slug)
-    declaration.editors.add(user)
+    begin_as_member(user, declaration)
     answers_json = stored_form(for_draft(pcr.definition, answers or {}))
     Draft.objects.create(declaration=declaration, pcr=pcr, factor_set=FactorSet.current(), answers_json=answers_json)
     record(user, declaration, Action.STARTED)
@@ -56,8 +56,7 @@ def draft_of(declaration: Declaration) -> Draft | None:
 
 
 def locked_draft(user: User, declaration: Declaration) -> Draft:
-    access.require_editor(user, declaration.organisation_id)
-    lock(declaration)
+    begin_as_member(user, declaration)
     if draft := draft_of(declaration):
         return draft
     raise RefusedError(_("This declaration has been submitted, so its answers can no longer be changed."))
@@ -77,7 +76,6 @@ def editing(user: User, declaration: Declaration) -> Iterator[tuple[Draft, Answe
 
 
 def _note_edit(user: User, declaration: Declaration) -> None:
-    declaration.editors.add(user)
     recent = declaration.history.filter(at__gte=timezone.now() - ONE_SITTING)
     last_other = recent.exclude(action__in=[Action.EDITED, Action.UPLOADED]).values_list("pk", flat=True).first()
     if recent.filter(actor=user, action=Action.EDITED, pk__gt=last_other or 0).exists():
@@ -125,7 +123,6 @@ def upload_evidence(user: User, declaration: Declaration, upload: File, source: 
         evidence.file.save(name, upload)
     except OSError as error:
         raise RefusedError(_("“%(name)s” could not be stored. Try again later.") % {"name": name}) from error
-    declaration.editors.add(user)
     record(user, declaration, Action.UPLOADED, detail=name)
     return evidence
 
@@ -154,8 +151,7 @@ def restore(revision: Revision) -> Draft:
 @transaction.atomic
 def reopen(user: User, declaration: Declaration, purpose: str = Purpose.RENEWAL, reason: str = "") -> Draft:
     """For a correction or a renewal. The verification stands until a new one is published."""
-    access.require_editor(user, declaration.organisation_id)
-    lock(declaration)
+    begin_as_member(user, declaration)
     latest = declaration.revisions.first()
     if latest is None or latest.is_open or draft_of(declaration):
         raise RefusedError(_("A new draft can be opened once the last submission has been decided."))

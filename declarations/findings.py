@@ -4,11 +4,10 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from declarations import access
 from declarations.access import User
 from declarations.models import Declaration, Finding, Reply
 from declarations.models.finding import FindingQuerySet
-from declarations.workflow import Action, RefusedError, lock, record
+from declarations.workflow import Action, RefusedError, begin_as_member, record
 
 MAX_TEXT = 5000
 
@@ -46,8 +45,7 @@ def add_reply(user: User, finding: Finding, state: Finding.State, text: str) -> 
 @transaction.atomic
 def answer(user: User, declaration: Declaration, finding_id: int, text: str) -> None:
     """During the review, or while correcting the draft. Only the verifier closes a finding."""
-    access.require_editor(user, declaration.organisation_id)
-    lock(declaration)
+    begin_as_member(user, declaration)
     finding = shown_to_applicant(declaration).filter(pk=finding_id).first()
     if finding is None:
         raise RefusedError(_("There is no such finding."))
@@ -55,5 +53,4 @@ def answer(user: User, declaration: Declaration, finding_id: int, text: str) -> 
         raise RefusedError(_("The verifier has closed this finding."))
     text = tidy(text, _("Write your answer."))
     if add_reply(user, finding, Finding.State.ANSWERED, text):
-        declaration.editors.add(user)
         record(user, declaration, Action.ANSWERED, declaration.revisions.only("declaration").first(), text)

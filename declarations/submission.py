@@ -12,7 +12,17 @@ from declarations.factor_uses import trace
 from declarations.models import Declaration, Draft, FactorUse, Membership, Revision, Verification
 from declarations.models.declaration import supply_key, write_supplies
 from declarations.supply_chain import refuse_cycles, supplies_of
-from declarations.workflow import MOVES, Action, RefusedError, lock, move, record, require_reason, usual_due_date
+from declarations.workflow import (
+    MOVES,
+    Action,
+    RefusedError,
+    begin_as_member,
+    lock,
+    move,
+    record,
+    require_reason,
+    usual_due_date,
+)
 from factors.canonical import canonical
 from factors.roles import Role, roles_of
 from pcrs.engine.ledger_json import pack
@@ -60,7 +70,6 @@ def submit(user: User, declaration: Declaration, seen: str | None = None) -> Rev
     FactorUse.objects.bulk_create(FactorUse(revision=revision, **use._asdict()) for use in uses)
     draft.delete()
     declaration.calculations.all().delete()
-    declaration.editors.add(user)
     record(user, declaration, Action.SUBMITTED, revision)
     return revision
 
@@ -87,8 +96,7 @@ def _attached_evidence(declaration: Declaration, sheet: Sheet) -> dict[str, dict
 def publish(user: User, verification: Verification) -> None:
     """Puts it in the public registry, in place of the declaration's earlier verifications."""
     declaration = verification.revision.declaration
-    access.require_editor(user, declaration.organisation_id)
-    lock(declaration)
+    begin_as_member(user, declaration)
     if verification.valid_until < timezone.localdate():
         raise RefusedError(_("This verification has expired."))
     siblings = Verification.objects.filter(revision__declaration=declaration)
@@ -113,7 +121,11 @@ def withdraw(user: User, verification: Verification, reason: str) -> None:
     """For good. Its ID is never given again, and its public page, if it has one, says that it was withdrawn."""
     if not may_withdraw(user, verification.revision):
         raise PermissionDenied(_("Only the company's owners and the secretariat may withdraw a verification."))
-    lock(verification.revision.declaration)
+    declaration = verification.revision.declaration
+    if access.may_edit(user, declaration):
+        begin_as_member(user, declaration)
+    else:
+        lock(declaration)
     if verification.days_left < 0:
         raise RefusedError(_("This verification has expired."))
     verification.withdrawn_at, verification.withdrawal_reason = timezone.now(), require_reason(reason)

@@ -10,7 +10,7 @@ from django.dispatch import Signal
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from declarations.access import User, is_involved
+from declarations.access import User, is_involved, require_editor
 from declarations.models import AuditEntry, Declaration, Programme, ProgrammeEntry, Revision, Verification
 from declarations.models.audit import Entry
 from factors.roles import Role, require_role
@@ -49,7 +49,8 @@ recorded = Signal()
 
 def lock(declaration: Declaration) -> None:
     """Every action on a declaration takes this lock first, so two at once happen one after the other."""
-    Declaration.objects.select_for_update().filter(pk=declaration.pk).values_list("pk").get()
+    if not Declaration.objects.select_for_update().filter(pk=declaration.pk).order_by().values_list("pk"):
+        raise RefusedError(_("This declaration has been discarded."))
 
 
 def lock_revision(revision: Revision) -> None:
@@ -63,6 +64,13 @@ def begin(user: User, revision: Revision, role: Role) -> None:
     lock_revision(revision)
     if is_involved(user, revision):
         raise PermissionDenied(_("Nobody may review their own company's declaration, or one that they edited."))
+
+
+def begin_as_member(user: User, declaration: Declaration) -> None:
+    """The start of every action by the company. Whoever takes one may never review the declaration."""
+    require_editor(user, declaration.organisation_id)
+    lock(declaration)
+    declaration.editors.add(user)
 
 
 def require_reason(text: str) -> str:

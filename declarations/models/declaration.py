@@ -43,7 +43,7 @@ class Declaration(models.Model):
     )
     name = models.CharField(_("product name"), max_length=200, help_text=_("As it should stand on the label."))
     pcr_slug = models.SlugField()
-    # Whoever has changed an answer may never verify or decide on it.
+    # Whoever has acted on it for the company may never verify or decide on it. See `workflow.begin_as_member`.
     editors = models.ManyToManyField(settings.AUTH_USER_MODEL, related_name="edited_declarations", editable=False)
     purpose = models.CharField(max_length=12, choices=Purpose, default=Purpose.NEW)  # of its next submission
     trail_digest = models.CharField(max_length=64, blank=True, editable=False)  # of its last audit entry

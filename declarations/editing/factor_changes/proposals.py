@@ -12,7 +12,7 @@ from declarations.editing.factor_changes.models import Proposal
 from declarations.editing.factor_changes.notices import owners_of
 from declarations.findings import tidy
 from declarations.models import Revision, Verification
-from declarations.workflow import Action, RefusedError, lock, record
+from declarations.workflow import Action, RefusedError, begin_as_member, lock, record
 from factors import drafting
 from factors.factor import Factor
 from factors.roles import Role, require_role
@@ -33,7 +33,7 @@ def propose(user: User, revision: Revision, own_key: str, name: str, source: str
     """The figures are the verified ones. The name and the source may be reworded, to keep a supplier unnamed."""
     declaration = revision.declaration
     access.require_owner(user, declaration.organisation_id)
-    lock(declaration)
+    begin_as_member(user, declaration)
     if not (factor := proposable(revision).get(own_key)):
         raise RefusedError(_("Only an own factor of a valid verification can be proposed."))
     if not consents:
@@ -52,6 +52,7 @@ def propose(user: User, revision: Revision, own_key: str, name: str, source: str
 @transaction.atomic
 def withdraw(user: User, proposal: Proposal) -> None:
     access.require_owner(user, proposal.revision.declaration.organisation_id)
+    begin_as_member(user, proposal.revision.declaration)
     _begin(proposal)
     _close(user, proposal, State.WITHDRAWN, Action.PROPOSAL_WITHDRAWN)
 

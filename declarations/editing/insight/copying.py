@@ -3,22 +3,22 @@
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations import access, drafts
+from declarations import drafts
 from declarations.access import User
 from declarations.answers import for_draft
 from declarations.models import Declaration, Draft, Evidence, Revision
-from declarations.workflow import Action, record
+from declarations.workflow import Action, begin_as_member, record
 from factors.canonical import canonical
 
 
 @transaction.atomic
 def copy_declaration(user: User, original: Declaration, name: str, revision: Revision | None = None) -> Declaration:
     """From a revision, or else the draft. It keeps their PCR version and factor set, and so their result."""
-    access.require_editor(user, original.organisation_id)
+    begin_as_member(user, original)
     source = revision or drafts.locked_draft(user, original)
     copy = Declaration.objects.create(organisation=original.organisation, name=name, pcr_slug=original.pcr_slug)
     # Whoever wrote these answers may not verify them under another name.
-    copy.editors.add(user, *original.editors.all())
+    copy.editors.add(*original.editors.all())
     answers_json = canonical(for_draft(source.pcr.definition, source.read_answers()))
     pinned = {"pcr": source.pcr, "factor_set": source.factor_set, "supplies_json": source.supplies_json}
     Draft.objects.create(declaration=copy, answers_json=answers_json, **pinned)
@@ -29,7 +29,7 @@ def copy_declaration(user: User, original: Declaration, name: str, revision: Rev
 
 
 def _evidence_for(copy: Declaration, file: Evidence, revision: Revision | None) -> Evidence:
-    """A stored file never changes and is never deleted, so the two share it."""
+    """A stored file never changes, so the two share it. It stays on the disk while either has it."""
     as_submitted = revision.evidence.get(file.sha256, {}) if revision else {}
     return Evidence(
         declaration=copy,

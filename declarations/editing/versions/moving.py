@@ -116,6 +116,5 @@ def move_draft(
     draft.answers_json = move.answers_json
     draft.pcr, draft.factor_set, draft.version = move.pcr, move.factor_set, draft.version + 1
     draft.save()
-    declaration.editors.add(user)
     record(user, declaration, Action.MOVED, detail="\n".join(steps))
     return draft

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from oauth2_provider.generators import generate_client_secret
 from oauth2_provider.models import AccessToken, Application
 
-from declarations import access, workflow
+from declarations import workflow
 from declarations.access import User
 from declarations.editing.company.members import lock, lock_as_owner
 from declarations.exchange.pact import addresses, callbacks, footprints
@@ -49,8 +49,7 @@ def describe_product(
     outbound: Iterable[str] = (),
 ) -> None:
     """If this changes the active footprint, a new one takes its place."""
-    access.require_editor(user, declaration.organisation_id)
-    workflow.lock(declaration)
+    workflow.begin_as_member(user, declaration)
     details = footprints.product_details(declaration)
     new = (read_gtin(gtin), read_cpc(cpc), read_urns("\n".join(urns)), sorted(outbound))
     if new != (details.gtin, details.cpc, details.urns, details.outbound):

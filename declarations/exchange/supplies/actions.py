@@ -185,7 +185,6 @@ def _pin(user: User, draft: Draft, supplies: list[Supply], in_place_of: Supply |
         raise RefusedError(text % {"count": MAX_SUPPLIES})
     draft.supplies_json, draft.version = write_supplies(factors), draft.version + 1
     draft.save()
-    declaration.editors.add(user)
     if not in_place_of:
         record(user, declaration, Action.SUPPLY_TAKEN, detail="\n".join(map(str, new)))
     elif supplies:
