@@ -88,8 +88,8 @@ def _uuid(name: str, value: object) -> str:
 
 
 def _criteria(data: Json) -> dict[str, list[str]]:
-    given = {name: data[name] for name in (*filters.NAMES, "comment") if data.get(name) is not None}
-    criteria = {name: value if isinstance(value, list) else [value] for name, value in given.items()}
+    given = ((name, value if isinstance(value, list) else [value]) for name, value in data.items() if value is not None)
+    criteria = filters._by_name(given, "comment")
     for name, values in criteria.items():
         if not all(isinstance(value, str) for value in values):
             raise BadRequestError(f"{name}: text is expected.")

@@ -29,6 +29,7 @@ ACTIVE, DEPRECATED = "Active", "Deprecated"
 DIGITS = 12  # significant: all that a float is sure of after a long sum
 EXEMPTION_LIMIT = 3  # per cent, in the PACT Methodology
 DAY = timedelta(days=1)
+_WIDEST_OFFSET = timedelta(hours=14)  # of any time zone from UTC
 
 # Ours, PACT's, and how a declared unit's text shows that it is meant. The first that fits the dimension is taken.
 UNITS = (
@@ -96,6 +97,14 @@ def export(snapshot: Snapshot, identity: Identity, verification: Verification | 
             "pcf": _known(pcf),
         }
     )
+
+
+def _is_same_footprint(stored: Json, fresh: Json) -> bool:
+    """Whether two exports of a verification say the same. A stored one may begin its days in another time zone."""
+    moments = ("validityPeriodStart", "validityPeriodEnd")
+    names = {*stored, *fresh} - {"id", "created", "status", "precedingPfIds", *moments}
+    shifts = (datetime.fromisoformat(stored[name]) - datetime.fromisoformat(fresh[name]) for name in moments)
+    return all(stored.get(name) == fresh.get(name) for name in names) and max(map(abs, shifts)) <= _WIDEST_OFFSET
 
 
 def as_file(footprint: Json) -> bytes:
@@ -238,10 +247,12 @@ def _boundary(definition: Definition, gate: Gate) -> str:
 
 
 def _validity(reference_end: date, verification: Verification) -> Json:
-    """The verification's own, cut to the three years after the data that PACT allows."""
+    """The verification's days in the programme's time zone, cut to the three years after the data that PACT allows."""
     is_leap_day = (reference_end.month, reference_end.day) == (2, 29)
     latest = reference_end.replace(year=reference_end.year + 3, day=28 if is_leap_day else reference_end.day)
-    start, end = max(reference_end, verification.valid_from), min(latest, verification.valid_until + DAY)
+    zone = timezone.get_default_timezone()
+    start = max(datetime.combine(reference_end, time(), UTC), datetime.combine(verification.valid_from, time(), zone))
+    end = min(datetime.combine(latest, time(), UTC), datetime.combine(verification.valid_until + DAY, time(), zone))
     if start >= end:
         raise ExportError(_("PACT takes no footprint whose data are more than three years old."))
     return {"validityPeriodStart": timestamp(start), "validityPeriodEnd": timestamp(end)}

@@ -1,7 +1,7 @@
 """PACT's filters, for a list and for a request alike: OR within one, AND between them, and case is ignored."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime
 
 from django.db.models import Q, QuerySet
@@ -32,6 +32,18 @@ def terms_of(content: Json) -> set[tuple[str, str]]:
         content.get("productClassifications", []),
     )
     return {(name, value.lower()) for name, listed in zip(TERMS, values, strict=True) for value in listed}
+
+
+def _by_name(given: Iterable[tuple[str, list[str]]], *others: str) -> dict[str, list[str]]:
+    """Under PACT's spelling of each name. To pass over a misspelt filter would answer with everything."""
+    known = {name.lower(): name for name in (*NAMES, *others)}
+    found: dict[str, list[str]] = {}
+    for name, values in given:
+        if spelt := known.get(name.lower()):
+            found.setdefault(spelt, []).extend(values)
+        elif not name.lower().startswith("x-"):  # PACT keeps these names for each host's own use
+            raise BadRequestError(f"{name[:60]}: there is no such filter. The filters are {', '.join(NAMES)}.")
+    return found
 
 
 def matching(footprints: QuerySet[Footprint], criteria: Mapping[str, list[str]]) -> QuerySet[Footprint]:

@@ -10,7 +10,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from declarations.exchange.pact import callbacks
-from declarations.exchange.pact.export import ExportError, Json, export
+from declarations.exchange.pact.export import ExportError, Json, _is_same_footprint, export
 from declarations.exchange.pact.filters import terms_of
 from declarations.exchange.pact.identifiers import Identity, distinct
 from declarations.exchange.pact.models import Client, CompanyDetails, Footprint, ProductDetails, Term
@@ -78,7 +78,7 @@ def refresh(declaration: Declaration) -> None:
 def _store(declaration: Declaration, verification: Verification, content: Json) -> None:
     earlier = list(Footprint.objects.filter(declaration=declaration))
     active = [it for it in earlier if not it.deprecated_at]
-    if active and _substance(active[0].content) == _substance(content):
+    if active and _is_same_footprint(active[0].content, content):
         return
     if earlier:
         content = content | {"precedingPfIds": [str(it.uuid) for it in earlier]}
@@ -93,10 +93,6 @@ def _store(declaration: Declaration, verification: Verification, content: Json) 
     )
     Term.objects.bulk_create(Term(footprint=footprint, filter=name, value=value) for name, value in terms_of(content))
     _announce(declaration, [*replaced, footprint])
-
-
-def _substance(content: Json) -> Json:
-    return {name: value for name, value in content.items() if name not in ("id", "created", "precedingPfIds")}
 
 
 def _deprecate(footprints: Iterable[Footprint]) -> list[Footprint]:

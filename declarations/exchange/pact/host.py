@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
+from urllib.parse import urlencode
 
 from django.core.exceptions import SuspiciousOperation
 from django.db import DataError
@@ -107,21 +108,21 @@ def discovery(request: HttpRequest) -> HttpResponse:
 @for_client
 def list_footprints(request: HttpRequest, client: Client) -> HttpResponse:
     """Pages go by key and not by position, so a link stays good, and skips nothing, whatever is published meanwhile."""
-    query = request.GET.copy()
-    if "$filter" in query:
+    if "$filter" in request.GET:
         raise BadRequestError(f"$filter belongs to version 2. The filters are {', '.join(filters.NAMES)}.")
-    limit, after = min(_whole_number(request, "limit", PAGE_SIZE), PAGE_SIZE), _whole_number(request, CURSOR, 0)
-    found = list(filters.matching(client.footprints(), dict(query.lists())).filter(pk__gt=after)[: limit + 1])
+    query = filters._by_name(request.GET.lists(), "limit", CURSOR)
+    limit, after = min(_whole_number(query, "limit", PAGE_SIZE), PAGE_SIZE), _whole_number(query, CURSOR, 0)
+    found = list(filters.matching(client.footprints(), query).filter(pk__gt=after)[: limit + 1])
     page = found[:limit]
     response = JsonResponse({"data": [footprint.content for footprint in page]})
     if len(found) > limit:
-        query[CURSOR], query["limit"] = str(page[-1].pk if page else after), str(limit or PAGE_SIZE)
-        response["Link"] = f'<{request.build_absolute_uri(request.path)}?{query.urlencode()}>; rel="next"'
+        query[CURSOR], query["limit"] = [str(page[-1].pk if page else after)], [str(limit or PAGE_SIZE)]
+        response["Link"] = f'<{request.build_absolute_uri(request.path)}?{urlencode(query, doseq=True)}>; rel="next"'
     return response
 
 
-def _whole_number(request: HttpRequest, name: str, default: int) -> int:
-    text = request.GET.get(name) or str(default)
+def _whole_number(query: dict[str, list[str]], name: str, default: int) -> int:
+    text = query.get(name, [""])[-1] or str(default)
     if not re.fullmatch(r"[0-9]{1,18}", text):
         raise BadRequestError(f"{name}: a whole number of 0 or more is expected.")
     return int(text)

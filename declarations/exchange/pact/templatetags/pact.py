@@ -1,8 +1,9 @@
 """A footprint's JSON, for people to read."""
 
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 
 from django import template
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from declarations.exchange.pact.export import UNITS, Json
@@ -49,4 +50,6 @@ def _days(holder: Json, name: str) -> str:
 
 
 def _day(timestamp: str) -> date:
-    return datetime.fromisoformat(timestamp).date()
+    """The day that begins then, in UTC or else in the programme's time zone."""
+    moment = datetime.fromisoformat(timestamp)
+    return moment.date() if moment.time() == time() else timezone.localdate(moment)

@@ -247,6 +247,14 @@ def test_validity_ends_three_years_after_the_data():
         validity(date(2029, 4, 1), date(2032, 3, 31))
 
 
+def test_validity_ends_at_the_programmes_midnight_and_never_starts_within_the_data(settings):
+    settings.TIME_ZONE = "Asia/Tokyo"
+    verification = Verification(code="A-1", valid_from=date(2026, 4, 1), valid_until=date(2027, 3, 31))
+    found = export(snapshot("rice"), US, verification)
+    assert found["validityPeriodStart"] == found["pcf"]["referencePeriodEnd"] == "2026-04-01T00:00:00Z"
+    assert found["validityPeriodEnd"] == "2027-03-31T15:00:00Z"
+
+
 def test_the_export_is_the_same_in_any_language():
     with translation.override("ja"):
         japanese = pcf("wood")

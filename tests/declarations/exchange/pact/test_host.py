@@ -194,6 +194,12 @@ FOUND = {
     "validBefore=1900-01-01T00:00:00Z": [],
     f"status=Deprecated&productId={GTIN}": [],
     "productId=urn:bogus:1&productId=urn:bogus:2": [],
+    # Names in any case, as in the specification's example
+    f"productid={GTIN}": ["Drink"],
+    f"productId={GTIN}&productid=urn:example:soda&PRODUCTID=z": ["Drink", "Soda"],
+    "validon=2029-02-01T00:00Z": ["Drink"],
+    "STATUS=Deprecated&x-other-invoice=1": ["Soda"],
+    "Limit=1": ["Drink"],
     # The edges
     f"productId={GTIN}&productId=urn:example:soda": ["Drink", "Soda"],
     f"companyId={GTIN}": [],
@@ -210,6 +216,45 @@ def test_filters_20_to_39(buyer):
     assert {query: buyer.names(query) for query in FOUND} == FOUND
     for query in ("limit=-1", "limit=²", "validOn=soon", "validOn=0001-01-01T00:00:00%2B09:00", "$filter=a"):
         assert failure(buyer.get(f"/pact/3/footprints?{query}")) == (400, "BadRequest")
+
+
+def test_a_misspelt_filter_is_refused_by_name_and_does_not_give_everything(buyer, host, jobs):
+    buyer.register(host)
+    for name in ("productIds", "product_id", "valid", "offset"):
+        with jobs():
+            responses = buyer.get(f"/pact/3/footprints?{name}=1"), buyer.post(event("RequestCreated", {name: ["1"]}))
+        assert [failure(it) for it in responses] == [(400, "BadRequest")] * 2
+        assert all(it.json()["message"].startswith(f"{name}: there is no such filter") for it in responses)
+    assert (host.events, ReceivedEvent.objects.count()) == ([], 0)
+
+
+def test_filters_in_lower_case_hold_in_a_request_and_on_the_next_page(buyer, host, jobs):
+    buyer.register(host)
+    with jobs():
+        buyer.post(event("RequestCreated", {"productid": [GTIN], "Comment": "Please", "x-other-order": {"no": 1}}))
+    assert host.events[0]["data"]["pfs"] == buyer.listed()[:1]
+    link = buyer.get("/pact/3/footprints?LIMIT=0&productid=urn:example:soda")["Link"]
+    assert buyer.names(re.search(r"\?(.*)>", link)[1]) == ["Soda"]
+
+
+@pytest.mark.parametrize(("zone", "start"), [("Asia/Tokyo", "05-31T15"), ("America/New_York", "05-31T04")])
+def test_a_footprint_is_valid_from_the_programmes_midnight(world, settings, zone, start):
+    settings.TIME_ZONE = zone  # the clock says 03:00 UTC on 1 June
+    verification = published(world)
+    (footprint,) = Buyer(world).listed(f"validOn=2026-{start}:00:00Z")
+    assert footprint["validityPeriodStart"] == f"2026-{start}:00:00Z"
+    assert footprint["validityPeriodEnd"] == "2029-04-01T00:00:00Z"  # three years after the data, to the second
+    page = world.client().get(f"/declarations/{verification.revision.declaration_id}/pact/")
+    assert f"{verification.valid_from} – 2029-03-31" in page.text
+
+
+def test_a_footprint_stored_in_another_time_zone_is_not_replaced(world, settings):
+    declaration, buyer = published(world).revision.declaration, Buyer(world)
+    before = buyer.listed()
+    for settings.TIME_ZONE in ("Asia/Tokyo", "America/New_York"):
+        actions.describe_product(world.applicant, declaration)
+        assert buyer.listed() == before
+        assert "2026-06-01 – 2029-03-31" in world.client().get(f"/declarations/{declaration.pk}/pact/").text
 
 
 def test_a_client_reads_only_what_is_shared_with_it(world, buyer, host, jobs):
