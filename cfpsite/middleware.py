@@ -4,12 +4,29 @@ from collections.abc import Callable
 
 from django.conf import settings
 from django.db.models import prefetch_related_objects
-from django.http import HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.utils import translation
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 
 POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+
+
+def _no_body_after_head(get_response: Handler) -> Handler:
+    """Django leaves this to the server. Waitress sends the body, which the client then takes for the next response."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        if request.method == "HEAD" and isinstance(response, HttpResponse | StreamingHttpResponse):
+            if "Content-Length" not in response:  # or the server would send an empty body in chunks, which is not empty
+                response["Content-Length"] = sum(map(len, response))
+            if isinstance(response, HttpResponse):
+                response.content = b""
+            else:
+                response.streaming_content = []
+        return response
+
+    return middleware
 
 
 def content_security_policy(get_response: Handler) -> Handler:

@@ -69,6 +69,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "cfpsite.middleware._no_body_after_head",
     "cfpsite.logs.log_requests",
     "django.middleware.security.SecurityMiddleware",
     "cfpsite.middleware.content_security_policy",
