@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from datetime import timedelta
 
 from django.core.files import File
+from django.core.files.base import ContentFile
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -15,8 +16,9 @@ from declarations.access import User
 from declarations.answers import Answers, for_draft
 from declarations.capacity import stored_form
 from declarations.models import Declaration, Draft, Evidence, Membership, Organisation, Purpose, Revision
+from declarations.photos import TangledPhotoError, without_location
 from declarations.workflow import Action, RefusedError, begin_as_member, record, require_reason
-from factors.canonical import canonical
+from factors.canonical import canonical, digest
 from factors.models import FactorSet
 from pcrs.models import PcrVersion
 
@@ -94,7 +96,7 @@ def rename(user: User, declaration: Declaration, name: str) -> None:
 
 @transaction.atomic
 def upload_evidence(user: User, declaration: Declaration, upload: File, source: str = "", period: str = "") -> Evidence:
-    """The same content is kept once, under the name that it first had."""
+    """The same content is kept once, under its first name and description. A photo loses its location."""
     locked_draft(user, declaration)
     name = "".join(filter(str.isprintable, (upload.name or "").replace("\u3000", " ")))[-200:] or "evidence"
     if not upload.size:
@@ -103,24 +105,33 @@ def upload_evidence(user: User, declaration: Declaration, upload: File, source: 
         raise RefusedError(
             _("“%(name)s” is larger than %(limit)s MB.") % {"name": name, "limit": MAX_EVIDENCE_BYTES >> 20}
         )
-    content = hashlib.sha256()
-    for chunk in upload.chunks():
-        content.update(chunk)
-    if known := declaration.evidence.filter(sha256=content.hexdigest()).first():
-        if source or period:
-            describe_evidence(user, known, source or known.source, period or known.period)
+    sent = b"".join(upload.chunks())
+    try:
+        content = without_location(sent)
+    except TangledPhotoError:
+        text = _("“%(name)s” has too much metadata for its location to be removed. Save the picture again without it.")
+        raise RefusedError(text % {"name": name}) from None
+    sent_as, sha256 = hashlib.sha256(sent).hexdigest(), hashlib.sha256(content).hexdigest()
+    # A photo that was stored before locations were removed is known by the hash that it is sent with.
+    if known := declaration.evidence.filter(sha256__in=[sent_as, sha256]).order_by("pk").first():
+        if sent_as not in [known.sha256, *known.sent_as]:
+            known.sent_as.append(sent_as)
+            known.save(update_fields=["sent_as"])
+        if (source or period) and not (known.source or known.period):
+            describe_evidence(user, known, source, period)
         return known
     evidence = Evidence(
         declaration=declaration,
-        sha256=content.hexdigest(),
+        sha256=sha256,
+        sent_as=[sent_as] if sent_as != sha256 else [],
         name=name,
-        size=upload.size,
+        size=len(content),
         source=source,
         period=period,
         uploaded_by=user,
     )
     try:
-        evidence.file.save(name, upload)
+        evidence.file.save(name, ContentFile(content))
     except OSError as error:
         raise RefusedError(_("“%(name)s” could not be stored. Try again later.") % {"name": name}) from error
     record(user, declaration, Action.UPLOADED, detail=name)
@@ -128,9 +139,15 @@ def upload_evidence(user: User, declaration: Declaration, upload: File, source: 
 
 
 @transaction.atomic
-def describe_evidence(user: User, evidence: Evidence, source: str, period: str) -> None:
-    """A revision keeps the description that it was submitted with."""
+def describe_evidence(user: User, evidence: Evidence, source: str, period: str, seen: str | None = None) -> None:
+    """A revision keeps the description that it was submitted with. `seen` is the digest of the version shown."""
     locked_draft(user, evidence.declaration)
+    stored = Evidence.objects.filter(pk=evidence.pk).first()
+    if stored is None:
+        raise RefusedError(_("“%(name)s” has been removed.") % {"name": evidence.name})
+    if seen is not None and seen != digest(stored.version):
+        text = _("Someone has just described this file as “%(source)s”, “%(period)s”. Save again to replace that.")
+        raise RefusedError(text % {"source": stored.source, "period": stored.period})
     evidence.source, evidence.period = source, period
     evidence.save(update_fields=["source", "period"])
     _note_edit(user, evidence.declaration)

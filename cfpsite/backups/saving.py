@@ -18,6 +18,7 @@ from cfpsite.backups.archive import FILES, FORMAT, MANIFEST, BackupError, Manife
 from cfpsite.storage import flush
 
 LEFT_EMPTY = {"django_session"}  # whoever read a session's key could sign in with it
+_ATTEMPTS = 3
 
 
 def back_up(path: Path) -> Manifest:
@@ -28,8 +29,13 @@ def back_up(path: Path) -> Manifest:
         with tempfile.TemporaryDirectory(dir=path.parent, prefix=".partial-") as folder:
             partial = Path(folder, "backup")
             partial.touch(0o600)
-            with zipfile.ZipFile(partial, "w", zipfile.ZIP_DEFLATED) as archive:
-                manifest = _fill(archive)
+            for _attempt in range(_ATTEMPTS):
+                with zipfile.ZipFile(partial, "w", zipfile.ZIP_DEFLATED) as archive:
+                    manifest = _fill(archive)
+                if not _were_removed(manifest):
+                    break
+            else:
+                raise BackupError("Users kept removing files while the backup was made. Try again.")
             flush(partial)
             partial.rename(path)
     except OSError as error:
@@ -54,7 +60,7 @@ def _fill(archive: zipfile.ZipFile) -> Manifest:
             manifest.digests[member_of(table)], count = _add(archive, member_of(table), rows)
             manifest.tables[table] = Table(columns=list(tables.fields_of(model)), rows=count)
             files.update(_files_named_by(model))
-    # A file is stored before its row and never changed, so those that the rows named are still as they were.
+    # A file is stored before its row and never changed, so those that the rows named are as they were, or gone.
     for name in sorted(files):
         try:
             with default_storage.open(name) as file:
@@ -63,6 +69,15 @@ def _fill(archive: zipfile.ZipFile) -> Manifest:
             manifest.missing_files.append(name)
     archive.writestr(MANIFEST, manifest.model_dump_json(indent=1))
     return manifest
+
+
+def _were_removed(manifest: Manifest) -> bool:
+    """Whether a file is missing because a user removed it after the tables were read, rather than lost."""
+    if not manifest.missing_files:
+        return False
+    loader = MigrationLoader(connection)
+    models = tables.models_at(loader, tables.nodes_of(loader, manifest.migrations)).values()
+    return not {name for model in models for name in _files_named_by(model)}.issuperset(manifest.missing_files)
 
 
 @contextmanager

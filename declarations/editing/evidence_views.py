@@ -5,9 +5,11 @@ from collections import Counter
 from uuid import UUID
 
 from django import forms
+from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -15,8 +17,10 @@ from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_GET, require_http_methods
 
 from declarations import access, drafts
+from declarations.editing import removing
 from declarations.models import Evidence
 from declarations.pages import draft_or_404, refusals_shown
+from factors.canonical import digest
 from factors.decoding import decode
 from factors.messages import FileError
 
@@ -55,8 +59,13 @@ def evidence_list(request: HttpRequest, pk: UUID) -> HttpResponse:
     if form.is_bound:
         access.require_editor(request.user, declaration.organisation_id)
     if form.is_valid():
-        with refusals_shown(request, _("Uploaded. Attach it under any row that it backs.")):
-            drafts.upload_evidence(request.user, declaration, **form.cleaned_data)
+        with refusals_shown(request):
+            file = drafts.upload_evidence(request.user, declaration, **form.cleaned_data)
+            if any(form.cleaned_data[it] not in ("", getattr(file, it)) for it in ("source", "period")):
+                text = _("This file is here already, as “%(name)s”. Its source and period have not been changed.")
+                messages.warning(request, text % {"name": file.name})
+            else:
+                messages.success(request, _("Uploaded. Attach it under any row that it backs."))
         return redirect("evidence", pk)
     uses = Counter(name for record in snapshot.sheet.root.walk() for name in record.evidence)
     context = {
@@ -64,6 +73,7 @@ def evidence_list(request: HttpRequest, pk: UUID) -> HttpResponse:
         "snapshot": snapshot,
         "form": form,
         "files": [(file, uses[file.sha256]) for file in declaration.evidence.all()],
+        "submitted": {name for held in declaration.revisions.values_list("evidence", flat=True) for name in held},
         "may_edit": access.may_edit(request.user, declaration),
     }
     return render(request, "editing/evidence.html", context)
@@ -74,12 +84,36 @@ def evidence_list(request: HttpRequest, pk: UUID) -> HttpResponse:
 def describe_evidence(request: HttpRequest, pk: UUID, sha256: str) -> HttpResponse:
     declaration = draft_or_404(request, pk).declaration
     access.require_editor(request.user, declaration.organisation_id)
-    form = DescriptionForm(request.POST or None, instance=get_object_or_404(declaration.evidence, sha256=sha256))
+    evidence = get_object_or_404(declaration.evidence, sha256=sha256)
+    back, seen = reverse("evidence", args=[pk]), digest(evidence.version)
+    form = DescriptionForm(request.POST or None, instance=evidence)
     if form.is_valid():
         with refusals_shown(request):
-            drafts.describe_evidence(request.user, form.instance, **form.cleaned_data)
-        return redirect("evidence", pk)
-    return render(request, "simple_form.html", {"title": form.instance.name, "form": form, "button": _("Save")})
+            drafts.describe_evidence(request.user, evidence, **form.cleaned_data, seen=request.POST.get("seen"))
+            return redirect(back)
+    context = {"title": evidence.name, "form": form, "button": _("Save"), "back": back, "seen": seen}
+    return render(request, "simple_form.html", context)
+
+
+@login_required
+@require_http_methods(["GET", "POST"])
+def remove_evidence(request: HttpRequest, pk: UUID, sha256: str) -> HttpResponse:
+    declaration = draft_or_404(request, pk).declaration
+    access.require_editor(request.user, declaration.organisation_id)
+    evidence, back = get_object_or_404(declaration.evidence, sha256=sha256), reverse("evidence", args=[pk])
+    context = {
+        "title": _("Remove “%(name)s”?") % {"name": evidence.name},
+        "lead": _("The file will be deleted, and detached from every row that it backs. The history keeps its name."),
+        "button": _("Remove the file"),
+        "back": back,
+    }
+    with refusals_shown(request):
+        if request.method == "GET":
+            removing.require_removable(evidence)
+            return render(request, "editing/confirm_removal.html", context)
+        removing.remove_evidence(request.user, evidence)
+        messages.success(request, _("“%(name)s” has been removed.") % {"name": evidence.name})
+    return redirect(back)
 
 
 def _readable(request: HttpRequest, pk: UUID, sha256: str) -> Evidence:

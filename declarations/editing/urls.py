@@ -17,6 +17,7 @@ revision = [
 declaration: list[URLPattern | URLResolver] = [
     path("", views.overview, name="declaration"),
     path("rename/", views.rename, name="rename"),
+    path("discard/", views.discard, name="discard"),
     path("form/<str:place>/", form_views.form, name="form"),
     path("running-total/", form_views.running_total, name="running-total"),
     path("find-factor/", form_views.find_factor, name="find-factor"),
@@ -24,6 +25,7 @@ declaration: list[URLPattern | URLResolver] = [
     path("evidence/<slug:sha256>/", evidence_views.evidence_file, name="evidence-file"),
     path("evidence/<slug:sha256>/view/", evidence_views.view_evidence, name="view-evidence"),
     path("evidence/<slug:sha256>/describe/", evidence_views.describe_evidence, name="describe-evidence"),
+    path("evidence/<slug:sha256>/remove/", evidence_views.remove_evidence, name="remove-evidence"),
     *results,
     path("findings/", finding_views.finding_list, name="findings"),
     path("check/", views.check, name="check"),

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from declarations import access, drafts, submission
 from declarations.answer_words import evidence_names
+from declarations.editing import removing
 from declarations.editing.form_views import from_the_check
 from declarations.editing.outline import outline
 from declarations.editing.playback import playback
@@ -107,6 +108,29 @@ def rename(request: HttpRequest, pk: UUID) -> HttpResponse:
         "back": declaration.get_absolute_url(),
     }
     return render(request, "simple_form.html", context)
+
+
+@login_required
+@require_http_methods(["GET", "POST"])
+def discard(request: HttpRequest, pk: UUID) -> HttpResponse:
+    declaration = draft_or_404(request, pk).declaration
+    access.require_editor(request.user, declaration.organisation_id)
+    if request.method == "POST":
+        with refusals_shown(request, _("The draft has been discarded.")):
+            if removing.discard_draft(request.user, declaration):
+                return redirect("dashboard")
+        return redirect(declaration)
+    if declaration.revisions.exists():
+        lead = _("All changes since the last submission will be lost. Submissions, labels and uploaded files stay.")
+    else:
+        lead = _("It was never submitted, so the whole declaration will be deleted, with its answers and files.")
+    context = {
+        "title": _("Discard the draft of “%(name)s”?") % {"name": declaration.name},
+        "lead": lead,
+        "button": _("Discard the draft"),
+        "back": declaration.get_absolute_url(),
+    }
+    return render(request, "editing/confirm_removal.html", context)
 
 
 @login_required

@@ -58,6 +58,8 @@ class AuditEntry(Entry):
         RENEWING = "draft.renewing", _("Began a renewal")
         CORRECTING = "draft.correcting", _("Began a correction")
         UPLOADED = "evidence.uploaded", _("Uploaded evidence")
+        EVIDENCE_REMOVED = "evidence.removed", _("Removed evidence")
+        DISCARDED = "draft.discarded", _("Discarded the draft")
         SUBMITTED = "revision.submitted", _("Submitted")
         ASSIGNED = "revision.assigned", _("Assigned a verifier")
         CONFIRMED = "revision.confirmed", _("Confirmed having no conflict of interest")

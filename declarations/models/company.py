@@ -63,6 +63,7 @@ class CompanyEntry(Immutable):
         ROLE_CHANGED = "member.role_changed", _("Changed a role")
         REMOVED = "member.removed", _("Removed a member")
         LEFT = "member.left", _("Left the company")
+        DISCARDED = "declaration.discarded", _("Discarded a declaration that was never submitted")
 
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="history")
     actor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")

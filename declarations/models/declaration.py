@@ -59,6 +59,11 @@ class Declaration(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("declaration", args=[self.pk])
 
+    def evidence_hashes(self) -> dict[str, str]:
+        """Each file's stored hash, under that and under any that it was sent with."""
+        files = self.evidence.values_list("sha256", "sent_as")
+        return {name: sha256 for sha256, sent_as in files for name in [sha256, *sent_as]}
+
 
 def read_supplies(supplies_json: str) -> dict[str, Factor]:
     return {factor["key"]: Factor.from_json(factor) for factor in json.loads(supplies_json)}
@@ -215,10 +220,12 @@ def _evidence_path(evidence: "Evidence", _name: str) -> str:
 class Evidence(Immutable):
     """A file that backs answers. Answers name it by its hash, so a revision's digest covers its content."""
 
-    mutable = frozenset({"source", "period"})
+    mutable = frozenset({"source", "period", "sent_as"})
 
     declaration = models.ForeignKey(Declaration, models.PROTECT, related_name="evidence")
     sha256 = models.CharField(max_length=64)
+    # The hashes that a photo had with its location, by which a program may name it. Never shown to anyone.
+    sent_as = models.JSONField(default=list, editable=False)
     file = models.FileField(upload_to=_evidence_path, max_length=200)
     name = models.CharField(_("file name"), max_length=200)
     size = models.PositiveIntegerField()
@@ -238,3 +245,8 @@ class Evidence(Immutable):
 
     def get_absolute_url(self) -> str:
         return reverse("evidence-file", args=[self.declaration_id, self.sha256])
+
+    @property
+    def version(self) -> list[str]:
+        """What someone must have seen to change or remove it."""
+        return [self.sha256, self.source, self.period]

@@ -27,7 +27,7 @@ class Supply(Immutable):
         EXPIRED = "expired", _("Expired")
         WITHDRAWN = "withdrawn", _("Withdrawn")
 
-    mutable = frozenset({"is_deprecated", "replaced_by", "told"})
+    mutable = frozenset({"is_deprecated", "replaced_by", "told", "product"})
 
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="supplies")  # the buyer
     key = models.CharField(max_length=40)  # from the digest of the offer

@@ -33,6 +33,7 @@ class Step(StrEnum):
     EXPIRED = auto()
     REJECTED = auto()
     WITHDRAWN = auto()
+    DISCARDED = auto()  # it was returned, and the company gave up the draft
 
 
 WITH_COMPANY = (Step.RETURNED, Step.VERIFIED, Step.EXPIRING, Step.DRAFT)
@@ -80,6 +81,8 @@ class Standing:
             return Step.VERIFIED
         if self.published:
             return Step.EXPIRING if self.days_left else Step.PUBLISHED
+        if state == R.RETURNED:
+            return Step.DISCARDED
         if state == R.REJECTED:
             return Step.REJECTED
         return Step.WITHDRAWN if self.verifications and self.verifications[0].state == V.WITHDRAWN else Step.EXPIRED

@@ -34,6 +34,7 @@ def _evidence_for(copy: Declaration, file: Evidence, revision: Revision | None) 
     return Evidence(
         declaration=copy,
         sha256=file.sha256,
+        sent_as=file.sent_as,
         file=file.file.name,
         name=file.name,
         size=file.size,

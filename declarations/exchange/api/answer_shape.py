@@ -5,7 +5,7 @@ Only the shape is judged. A value that is wrong is kept as it came, as in a form
 
 import difflib
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -38,7 +38,8 @@ class Shaper:
     """For one request. Each method gives what to store, which is None for what is unanswered or at fault."""
 
     def __init__(self, evidence: Collection[str], *, decimal_comma: bool, numbers_rows: bool) -> None:
-        self.evidence = evidence
+        # The hash to store, under each hash that may be sent.
+        self.evidence = evidence if isinstance(evidence, Mapping) else {it: it for it in evidence}
         self.decimal_comma = decimal_comma
         self.numbers_rows = numbers_rows  # as a file does. Not once a finding may be pinned to a number
         self.faults: list[tuple[str, str]] = []
@@ -139,7 +140,7 @@ class Shaper:
             if name not in self.evidence:
                 text = _("“%(name)s” is not the SHA-256 of this declaration's evidence. Upload the file first.")
                 self.fault(place, text % {"name": printable(name)})
-        return list(dict.fromkeys(map(str, sent)))
+        return list(dict.fromkeys(self.evidence.get(name) for name in sent))
 
     def reasons(self, place: str, sent: Any) -> Any:
         if not isinstance(sent, dict):

@@ -42,7 +42,7 @@ def _changing(call: Call, product: Any = None) -> Iterator[tuple[Definition, Ans
         declaration.refresh_from_db()
         call.require_match(version_of(draft))
         shaper = Shaper(
-            set(declaration.evidence.values_list("sha256", flat=True)),
+            declaration.evidence_hashes(),
             decimal_comma=has_decimal_comma(answers if product is None else product),
             numbers_rows=not declaration.revisions.exists(),
         )

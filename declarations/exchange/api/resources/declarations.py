@@ -7,6 +7,8 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 
 from declarations import drafts, submission
+from declarations.editing import removing
+from declarations.editing.company import members
 from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma
 from declarations.exchange.api.calls import Call, version_of
 from declarations.exchange.api.errors import ApiError
@@ -124,6 +126,17 @@ def rename_declaration(call: Call) -> Any:
     """Rename the product."""
     drafts.rename(call.user, _lock_unchanged(call), call.sent["name"])
     return _shown(call, call.declaration.pk)
+
+
+@operation(None, WRITE, status=204, guarded=True)
+@transaction.atomic
+def discard_draft(call: Call) -> None:
+    """Discard the draft for good.
+
+    A declaration that was never submitted goes with it, and so do its files. Any other keeps its revisions.
+    """
+    members.lock(call.company)
+    removing.discard_draft(call.user, _lock_unchanged(call))
 
 
 @operation(RevisionSerializer, SUBMIT, status=201, guarded=True)

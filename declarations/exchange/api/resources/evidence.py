@@ -6,10 +6,12 @@ from django.shortcuts import get_object_or_404
 from rest_framework import serializers
 
 from declarations import drafts
+from declarations.editing import removing
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Paging, Sent
 from declarations.exchange.api.operations import WRITE, operation, page_of
 from declarations.models import Evidence
+from declarations.workflow import begin_as_member
 
 BINARY = "application/octet-stream"
 
@@ -33,16 +35,13 @@ class UploadSerializer(DescriptionSerializer):
 
 
 def _tagged(call: Call, evidence: Evidence) -> Evidence:
-    call.tag(_version(evidence))
+    call.tag(evidence.version)
     return evidence
 
 
-def _version(evidence: Evidence) -> list[str]:
-    return [evidence.sha256, evidence.source, evidence.period]
-
-
 def _evidence(call: Call) -> Evidence:
-    return get_object_or_404(call.declaration.evidence, sha256=call.path["sha256"])
+    declaration = call.revision.declaration if call.is_of_revision else call.declaration
+    return get_object_or_404(declaration.evidence, sha256=declaration.evidence_hashes().get(call.path["sha256"], ""))
 
 
 @operation(page_of(EvidenceSerializer), query=Paging)
@@ -63,7 +62,8 @@ def upload_evidence(call: Call) -> Evidence:
     """Upload a file.
 
     The same content is kept once, as it was first described. To attach it, list its SHA-256 under `evidence` in any
-    row or group of answers.
+    row or group of answers. A photo is stored without its location, which changes its SHA-256. The hash of the file
+    that you sent names it too, in answers and addresses.
     """
     description = dict(call.sent)
     return _tagged(call, drafts.upload_evidence(call.user, call.declaration, description.pop("file"), **description))
@@ -81,19 +81,29 @@ def describe_evidence(call: Call) -> Evidence:
     """Change a file's source or period."""
     drafts.locked_draft(call.user, call.declaration)
     evidence = _evidence(call)
-    call.require_match(_version(evidence))
+    call.require_match(evidence.version)
     source, period = (call.sent.get(name, getattr(evidence, name)) for name in ("source", "period"))
     drafts.describe_evidence(call.user, evidence, source, period)
     return _tagged(call, evidence)
 
 
+@operation(None, WRITE, status=204, guarded=True)
+@transaction.atomic
+def remove_evidence(call: Call) -> None:
+    """Remove a file for good, and detach it from the draft's answers.
+
+    If-Match takes the file's ETag. A file that was submitted with a revision must be kept.
+    """
+    begin_as_member(call.user, call.declaration)
+    evidence = _evidence(call)
+    call.require_match(evidence.version)
+    removing.remove_evidence(call.user, evidence)
+
+
 @operation([BINARY])
 def download_evidence(call: Call) -> FileResponse:
     """Download a file."""
-    if not call.is_of_revision:
-        evidence = _evidence(call)
-    elif call.path["sha256"] in call.revision.evidence:
-        evidence = call.revision.declaration.evidence.get(sha256=call.path["sha256"])
-    else:
+    evidence = _evidence(call)
+    if call.is_of_revision and evidence.sha256 not in call.revision.evidence:
         raise Http404
     return FileResponse(evidence.file.open(), as_attachment=True, filename=evidence.name, content_type=BINARY)
