@@ -2,9 +2,9 @@
 
 from django.contrib import admin
 from django.urls import include, path
-from django.views.generic import TemplateView
 
 from cfpsite import health, job_views
+from cfpsite.demo.views import home
 from declarations.review.programme import urls as programme_urls
 from pcrs import factor_review
 
@@ -12,7 +12,7 @@ handler400 = "cfpsite.limits.bad_request"
 handler500 = "cfpsite.outages.server_error"
 
 urlpatterns = [
-    path("", TemplateView.as_view(template_name="home.html"), name="home"),
+    path("", home, name="home"),
     path("", include("declarations.editing.urls")),
     path("", include("declarations.documents.urls")),
     path("", include(programme_urls.public)),

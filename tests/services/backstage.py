@@ -4,29 +4,38 @@ import io
 from functools import cache, wraps
 
 from allauth.account.models import EmailAddress
+from django.core.files.base import ContentFile
 from django.core.management import CommandError, call_command
 from django.db import connection
 
-from cfpsite.demo import _Demo
+from cfpsite.demo._accounts import ACCOUNTS, APPLICANT, create_accounts
+from cfpsite.demo._applicant import Applicant, snapshot_of
+from cfpsite.demo._reviewers import Reviewers
 from cfpsite.models import User
+from declarations import drafts
 from declarations.documents.models import Document
 from declarations.models import Declaration, Revision
-from declarations.review import voting
 from factors.jobs import perform_job
 from factors.roles import Role
 
 PASSWORD = "a long test password"
 
 
-class Cast(_Demo):
+class Cast:
     """The demo's people, under addresses that production accepts."""
 
-    def account(self, role, name):
-        user = User.objects.create_user(f"{role}@test.example", PASSWORD, name=name)
-        EmailAddress.objects.create(user=user, email=user.email, verified=True, primary=True)
-        if isinstance(role, Role):
-            user.groups.add(role.group)
-        return user
+    def __init__(self):
+        users = create_accounts(ACCOUNTS, "test.example", PASSWORD)
+        self.applicant = Applicant(users[APPLICANT])
+        self.reviewers = Reviewers(users[Role.SECRETARIAT], users[Role.VERIFIER], users[Role.PANEL])
+        self.company = self.applicant.found_company("Example Foods Co., Ltd.", "1 Example Street, Tokyo")
+
+    def rice(self):
+        """With one file of evidence, for a backup to hold."""
+        declaration = self.applicant.start(self.company, "rice")
+        evidence = drafts.upload_evidence(self.applicant.user, declaration, ContentFile(b"Bills", name="bills.txt"))
+        self.applicant.answer(declaration, {"mills.evidence": [evidence.sha256]})
+        return declaration
 
 
 cast = cache(Cast)
@@ -55,29 +64,27 @@ def gather_one():
 
 @scene
 def draft():
-    return str(cast().start("rice").pk)
+    return str(cast().rice().pk)
 
 
 @scene
 def recommended():
-    revision = cast().submit(cast().start("rice"))
-    cast().recommend(revision)
+    revision = cast().applicant.submit(cast().rice())
+    cast().reviewers.recommend(revision)
     return revision.pk
 
 
 @scene
 def approve(pk):
     """Returns the verification's ID and the addresses of its documents."""
-    revision = Revision.objects.get(pk=pk)
-    statements = voting.additional_statements(revision)
-    verification = voting.vote(cast().users[Role.PANEL], revision, "approve", "It is sound.", statements=statements)
+    verification = cast().reviewers.approve(Revision.objects.get(pk=pk))
     return verification.pk, [it.get_absolute_url() for it in Document.objects.filter(verification=verification)]
 
 
 @scene
 def total(pk):
     """Straight from the engine, with no job between."""
-    return cast().snapshot(Declaration.objects.get(pk=pk)).ledger.total
+    return snapshot_of(Declaration.objects.get(pk=pk)).ledger.total
 
 
 @scene
