@@ -1,4 +1,4 @@
-"""Checks that what is stored is what was frozen: trails, published versions, revisions and files."""
+"""Checks that what is stored is what was frozen: trails, published versions, revisions, files and other rows."""
 
 import hashlib
 import json
@@ -7,12 +7,27 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from django.apps import apps
 from django.db.models.fields.files import FieldFile
 
+from declarations import checksums
 from declarations.documents.models import Document
+from declarations.exchange.pact.models import Footprint
 from declarations.factor_uses import Use, trace
-from declarations.models import AuditEntry, Declaration, Evidence, Mark, Programme, ProgrammeEntry, Revision
+from declarations.management import crosschecks
+from declarations.models import (
+    AuditEntry,
+    Declaration,
+    Evidence,
+    Mark,
+    Programme,
+    ProgrammeEntry,
+    Revision,
+    Supply,
+    Verification,
+)
 from declarations.models.audit import Entry
+from declarations.one_moment import one_moment
 from declarations.supply_chain import supplies_of
 from declarations.workflow import MOVES, Action, R, V
 from factors.canonical import canonical, digest
@@ -50,6 +65,7 @@ class Report:
                 self.differences.append(f"{name(thing)}: cannot be read ({type(error).__name__}: {error})")
 
 
+@one_moment()
 def audit() -> Report:
     report = Report()
     documents = Document.objects.exclude(sha256="").select_related("verification")
@@ -60,7 +76,7 @@ def audit() -> Report:
         "evidence files",
         Evidence.objects.iterator(),
         lambda it: f"Evidence “{it.name}” of declaration {it.declaration_id}",
-        lambda it: _file(it.file, it.sha256),
+        _evidence,
     )
     report.check(
         "documents",
@@ -68,21 +84,39 @@ def audit() -> Report:
         lambda it: f"Document {it.verification.code} {it.kind} {it.language}",
         lambda it: _file(it.file, it.sha256),
     )
+    report.check(
+        "verifications",
+        Verification.objects.iterator(),
+        lambda it: f"Verification {it.code}",
+        crosschecks.of_verification,
+    )
+    report.check(
+        "PACT footprints",
+        Footprint.objects.iterator(100),
+        lambda it: f"PACT footprint {it.uuid}",
+        crosschecks.of_footprint,
+    )
+    report.check(
+        "suppliers' results",
+        Supply.objects.iterator(100),
+        lambda it: f"Supplier's result {it.key}",
+        crosschecks.of_supply,
+    )
     report.check("marks", Mark.objects.iterator(10), lambda it: f"Mark {it.pk}", _mark)
     report.check(
         "declaration trails",
         Declaration.objects.iterator(),
         lambda it: f"Trail of “{it.name}” ({it.pk})",
-        lambda it: _trail(
-            AuditEntry.objects.filter(declaration=it).select_related("revision").defer(*HEAVY), it.trail_digest
-        ),
+        _declaration,
     )
     report.check(
         "programme trail",
         [Programme.load()],
         lambda it: "Trail of the programme",
-        lambda it: _trail(ProgrammeEntry.objects.all(), it.trail_digest),
+        _programme,
     )
+    tables = map(apps.get_model, checksums.TABLES)
+    report.check("tables with checksums", tables, lambda it: f"Table {it._meta.db_table}", checksums.faults)
     return report
 
 
@@ -114,8 +148,28 @@ def _file(file: FieldFile, sha256: str) -> Iterator[str]:
             yield f"the file {file.name} differs from its digest"
 
 
+def _evidence(evidence: Evidence) -> Iterator[str]:
+    if faults := list(_file(evidence.file, evidence.sha256)):
+        yield from faults
+    elif evidence.file.size != evidence.size:
+        yield "its size is not that of its file"
+
+
+def _declaration(declaration: Declaration) -> Iterator[str]:
+    entries = AuditEntry.objects.filter(declaration=declaration).select_related("revision").defer(*HEAVY)
+    yield from _trail(entries, declaration.trail_digest)
+    if not declaration.trail_digest:
+        yield "it has no entries"
+    yield from crosschecks.of_declaration(declaration)
+
+
+def _programme(programme: Programme) -> Iterator[str]:
+    yield from _trail(ProgrammeEntry.objects.all(), programme.trail_digest)
+    if programme.last_serial < (issued := Verification.objects.count()):
+        yield f"its last serial is {programme.last_serial}, but {issued} IDs were given"
+
+
 def _trail(entries: Any, last: str) -> Iterator[str]:
-    """`last` was read before the entries, so on a running site there may be newer ones."""
     previous, digests = "", set()
     entry: Entry
     for entry in entries.order_by("pk"):
@@ -125,6 +179,8 @@ def _trail(entries: Any, last: str) -> Iterator[str]:
         digests.add(previous)
     if last and last not in digests:
         yield "its last entries were removed"
+    elif last != previous:
+        yield "entries were inserted at its end"
 
 
 def _revision_name(revision: Revision) -> str:
@@ -141,6 +197,7 @@ def _revision(revision: Revision) -> Iterator[str]:
         yield f"its evidence “{revision.evidence[sha256]['name']}” is missing"
     yield from _supplies(revision)
     yield from _states(revision)
+    yield from crosschecks.of_revision(revision)
     yield from _recalculation(revision)
 
 

@@ -3,6 +3,7 @@
 import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from datetime import datetime
 from pathlib import Path
 
 from django.conf import settings
@@ -16,13 +17,14 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 
-from cfpsite.backups import tables
+from cfpsite.backups import resuming, tables
 from cfpsite.backups.archive import FILES, BackupError, Manifest, member_of, opened
 
 FILLED_BY_MIGRATE = {"django_migrations", "django_content_type", "auth_permission"}
 
 
-def restore(path: Path) -> Manifest:
+def restore(path: Path, nothing_lost: bool = False) -> Manifest:
+    """The site is put on hold, unless nothing was done after the backup."""
     home = Path(settings.MEDIA_ROOT)
     with opened(path) as (archive, manifest), _step("the backup"), ExitStack() as undo:
         loader = MigrationLoader(None)
@@ -39,6 +41,8 @@ def restore(path: Path) -> Manifest:
             _unpack(archive, manifest, undo)
             with _step("the migrations since the backup"):
                 call_command("migrate", interactive=False, verbosity=0)
+            if not nothing_lost:
+                resuming.hold(datetime.fromisoformat(manifest.made_at))
         undo.pop_all()
     return manifest
 

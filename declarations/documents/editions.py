@@ -5,6 +5,7 @@ from typing import NamedTuple
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from declarations.hold import is_held
 from declarations.models import Verification
 from declarations.snapshot import Snapshot
 from factors.downloads import XLSX
@@ -99,6 +100,6 @@ def editions_of(snapshot: Snapshot) -> list[Edition]:
 
 
 def obtainable(snapshot: Snapshot, verification: Verification | None) -> list[Edition]:
-    """Those that can still be made: a verification that no longer holds gets no new artwork."""
-    has_lapsed = verification is not None and not verification.is_live
+    """Those that can still be made: a verification that no longer holds, or may not, gets no new artwork."""
+    has_lapsed = verification is not None and (not verification.is_live or is_held())
     return [it for it in editions_of(snapshot) if not (has_lapsed and it.is_artwork)]

@@ -1,4 +1,5 @@
 from declarations.models.audit import AuditEntry, ProgrammeEntry
+from declarations.models.checksum import Checksum
 from declarations.models.company import CompanyEntry, Invitation
 from declarations.models.declaration import Calculation, Declaration, Draft, Evidence, Purpose
 from declarations.models.finding import Acceptance, Finding, Reply, Verdict
@@ -12,6 +13,7 @@ __all__ = [
     "Acceptance",
     "AuditEntry",
     "Calculation",
+    "Checksum",
     "CompanyEntry",
     "Declaration",
     "Draft",

@@ -147,6 +147,8 @@ class ProgrammeEntry(Entry):
         ADDRESS_CHANGED = "account.address_changed", _("Changed an account's e-mail address")
         PASSWORD_SET = "account.password_set", _("Set an account's password")
         SECOND_FACTOR_RESET = "account.second_factor_reset", _("Reset an account's two-factor authentication")
+        RESTORED = "site.restored", _("Restored the site from a backup")
+        RESUMED = "site.resumed", _("Ended the hold after a restore")
 
     action = models.CharField(max_length=40, choices=_programme_actions)
 

@@ -83,6 +83,7 @@ class Programme(models.Model):
     notices_ja = models.TextField(_("legal notices in Japanese"), max_length=20_000, blank=True)
     last_serial = models.PositiveIntegerField(default=0, editable=False)
     trail_digest = models.CharField(max_length=64, blank=True, editable=False)  # of its last entry
+    restored_as_of = models.DateTimeField(null=True, editable=False)  # the backup's time, while the site is on hold
 
     def __str__(self) -> str:
         return _in_language(self.name, self.name_ja) or str(_("Carbon Footprint Programme"))

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from django.db.models import QuerySet
 
+from declarations.hold import is_held
 from declarations.models import Verification
 from declarations.registry.status import Status
 
@@ -24,7 +25,9 @@ class Standing:
 
     @property
     def tone(self) -> str:
-        return {Status.VALID: "success", Status.WITHDRAWN: "error"}.get(self.status, "warning")
+        if self.status == Status.VALID and not is_held():
+            return "success"
+        return "error" if self.status == Status.WITHDRAWN else "warning"
 
     @cached_property
     def successor(self) -> Verification | None:

@@ -5,12 +5,14 @@ from datetime import date, timedelta
 
 from django.utils import timezone
 
+from declarations.hold import refuse_while_held
 from declarations.models import Programme, Purpose, Revision, Verification
 from declarations.workflow import Action, move, record
 
 
 def issue(revision: Revision) -> Verification:
     """The caller holds the declaration's lock. The programme's lock puts the serial numbers in a line."""
+    refuse_while_held()
     programme, today = Programme.locked(), timezone.localdate()
     programme.last_serial += 1
     # A pattern that was changed can come upon an ID of the one before.

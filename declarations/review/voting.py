@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations import access, drafts
+from declarations import access, checksums, drafts
 from declarations.access import User
 from declarations.models import Programme, Revision, Verification, Vote
 from declarations.review.issuing import issue
@@ -126,7 +126,7 @@ def _decide(revision: Revision, tally: Tally) -> Verification | None:
     outcome = tally.outcome
     if outcome is None:
         return None
-    revision.votes.filter(pk__in=[it.pk for it in tally.counted]).update(has_counted=True)
+    checksums.update(revision.votes.filter(pk__in=[it.pk for it in tally.counted]), has_counted=True)
     if outcome == Choice.APPROVE:
         return issue(revision)
     stated = "\n\n".join(dict.fromkeys(it.message for it in tally.counted if it.message))

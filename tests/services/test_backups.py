@@ -23,7 +23,7 @@ SOUND = "No difference found."
 def demo(tmp_path_factory):
     """On SQLite."""
     with Installation(tmp_path_factory.mktemp("demo")) as site:
-        result = site.run("cfpsite", "restore", BACKUPS[-1])
+        result = site.run("cfpsite", "restore", BACKUPS[-1], "--nothing-lost")
         assert result.returncode == 0, result.stderr
         yield site
 
@@ -99,13 +99,26 @@ def test_an_installation_moves_from_sqlite_to_postgresql(demo, backup, postgres,
     assert stat.S_IMODE(backup.stat().st_mode) == 0o600
     with Installation(tmp_path, DATABASE_URL=postgres.create("moved")) as moved:
         command(moved, "migrate")  # which still counts as empty
-        assert "another secret key" in command(moved, "restore", backup)
+        assert "another secret key" in command(moved, "restore", backup, "--nothing-lost")
         assert SOUND in command(moved, "audit")
         assert files_of(moved) == files_of(demo)
         command(moved, "backup", tmp_path / "again.zip")
         assert values_in(tmp_path / "again.zip") == values_in(backup)
         moved.call(backstage.recommended)  # new rows get new numbers
         assert SOUND in command(moved, "audit")
+
+
+def test_a_restored_site_is_on_hold_until_it_resumes_and_so_is_its_backup(backup, postgres, tmp_path_factory):
+    with Installation(tmp_path_factory.mktemp("first")) as first:
+        result = first.run("cfpsite", "restore", backup)
+        assert (result.returncode, "Run `cfpsite resume`" in result.stdout) == (0, True)
+        assert SOUND in command(first, "audit")
+        command(first, "backup", first.folder / "held.zip")
+    with Installation(tmp_path_factory.mktemp("second"), DATABASE_URL=postgres.create("held")) as second:
+        assert "as it was when the backup" in command(second, "restore", first.folder / "held.zip", "--nothing-lost")
+        assert "is still on hold" in command(second, "resume")
+        assert "-0100" in command(second, "resume", "--checked", "--next-serial", "100")
+        assert SOUND in command(second, "audit")
 
 
 def test_a_backup_of_an_older_release_goes_through_the_later_migrations(old, postgres, tmp_path):

@@ -32,7 +32,7 @@ STATUSES = {
     428: (["if_match_required"], "The If-Match header is missing."),
     429: (["throttled"], "Too many requests. Retry-After says how many seconds to wait."),
     500: (["server_error"], "A fault of ours."),
-    503: (["unavailable"], "The database is not available just now."),
+    503: (["unavailable"], "The database is not available just now, or the site is on hold after a restore."),
 }
 
 

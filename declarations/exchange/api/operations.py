@@ -22,8 +22,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from declarations import hold
 from declarations.exchange.api.calls import Call
-from declarations.exchange.api.errors import STATUSES, ErrorSerializer, as_api_error
+from declarations.exchange.api.errors import STATUSES, ApiError, ErrorSerializer, as_api_error
 from declarations.exchange.api.fields import Sent
 from declarations.exchange.api.gate import BearerToken, RateLimit, unauthenticated
 from declarations.exchange.api.models import Scope
@@ -50,6 +51,8 @@ class Operation:
     guarded: bool = False  # it takes If-Match
 
     def respond(self, request: Request, path: dict[str, Any]) -> HttpResponseBase:
+        if hold.is_held():  # a token may have been revoked, and a program would not see the pages' notice
+            raise ApiError(503, hold.explanation())
         if self.scopes and request.auth is None:
             raise unauthenticated(_("Send a token, as “Authorization: Bearer …”."))
         if not (limit := RateLimit()).allow_request(request, None):
@@ -67,7 +70,7 @@ class Operation:
     def documented(self, name: str) -> Any:
         summary, _gap, details = inspect.cleandoc(self.run.__doc__ or "").partition("\n\n")
         needs = " or ".join(f"`{scope}`" for scope in self.scopes)
-        statuses = {400, 401, 404, 429}
+        statuses = {400, 401, 404, 429, 503}
         statuses |= {403, 409} if self.scopes else set()
         statuses |= {413, 415} if self.body else set()
         statuses |= {412, 428} if self.guarded else set()

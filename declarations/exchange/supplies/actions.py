@@ -10,7 +10,7 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations import drafts
+from declarations import checksums, drafts
 from declarations.access import User
 from declarations.answers import walk
 from declarations.exchange.pact.identifiers import UUID
@@ -159,17 +159,16 @@ def _deprecate(supply: Supply, received: Received) -> None:
     """What this footprint says of itself and of the company's earlier uploads."""
     uploads = Supply.objects.filter(organisation=supply.organisation_id)
     if received.is_deprecated:
-        uploads.filter(footprint_id=supply.footprint_id).update(is_deprecated=True)
+        checksums.update(uploads.filter(footprint_id=supply.footprint_id), is_deprecated=True)
     elif not supply.is_deprecated:
         same = uploads.filter(footprint_id=supply.footprint_id).exclude(pk=supply.pk)
         if later := same.filter(footprint_version__gt=received.version).order_by("footprint_version").last():
-            uploads.filter(pk=supply.pk).update(is_deprecated=True, replaced_by=later)
+            checksums.update(uploads.filter(pk=supply.pk), is_deprecated=True, replaced_by=later)
             return
         earlier = same | uploads.filter(footprint_id__in=received.preceding[:1000]).exclude(pk=supply.pk)
         ended = list(earlier.values_list("pk", flat=True))
-        (uploads.filter(pk__in=ended) | uploads.filter(replaced_by__in=ended)).exclude(pk=supply.pk).update(
-            is_deprecated=True, replaced_by=supply
-        )
+        replaced = uploads.filter(pk__in=ended) | uploads.filter(replaced_by__in=ended)
+        checksums.update(replaced.exclude(pk=supply.pk), is_deprecated=True, replaced_by=supply)
 
 
 def _pin(user: User, draft: Draft, supplies: list[Supply], in_place_of: Supply | None = None) -> None:

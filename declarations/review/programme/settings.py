@@ -6,6 +6,7 @@ from django import forms
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
+from declarations import checksums
 from declarations.access import User
 from declarations.models import Mark, Programme, ProgrammeEntry
 from declarations.review.programme.marks import MAX_BYTES, read_mark
@@ -58,7 +59,7 @@ def change_settings(user: User, form: SettingsForm) -> None:
         wanted["mark_id"] = Mark.keep(*chosen["new_mark"]).pk if chosen["new_mark"] else None
     changes = {name: value for name, value in wanted.items() if value != getattr(programme, name)}
     if changes:
-        Programme.objects.filter(pk=programme.pk).update(**changes)
+        checksums.update(Programme.objects.filter(pk=programme.pk), **changes)
         mark_label = _("Mark")
         lines = (
             f"{form.fields[name].label if name in form.fields else mark_label}: "

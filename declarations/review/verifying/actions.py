@@ -9,7 +9,7 @@ from django.db import transaction
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from declarations import access, drafts
+from declarations import access, checksums, drafts
 from declarations.access import User
 from declarations.findings import add_reply, tidy
 from declarations.models import Acceptance, Finding, Revision, Verdict
@@ -65,11 +65,12 @@ def accept(user: User, revision: Revision, places: Iterable[str]) -> list[str]:
     waiting = [place for place in _chosen(progress, places) if place not in progress.accepted]
     new, items = [place for place in waiting if not progress.is_held_up(place)], progress.dossier.items
     # An item has one standing acceptance, so a predecessor's make room.
-    revision.acceptances.filter(taken_back_in=None).exclude(accepted_by=user).update(taken_back_in=revision)
-    Acceptance.objects.bulk_create(
+    checksums.update(revision.acceptances.filter(taken_back_in=None).exclude(accepted_by=user), taken_back_in=revision)
+    given = (
         Acceptance(revision_id=revision.pk, place=place, fingerprint=items[place].fingerprint, accepted_by_id=user.pk)
         for place in new
     )
+    checksums.bulk_create(Acceptance, given)
     _record_items(user, progress, Action.ACCEPTED, new)
     return [place for place in waiting if progress.is_held_up(place)]
 
@@ -86,7 +87,7 @@ def take_back(user: User, revision: Revision, places: Iterable[str]) -> None:
 def _take_back(progress: Progress, places: list[str]) -> None:
     rest = iter(places)
     while batch := list(islice(rest, BATCH)):
-        progress.acceptances.filter(place__in=batch).update(taken_back_in=progress.revision)
+        checksums.update(progress.acceptances.filter(place__in=batch), taken_back_in=progress.revision)
 
 
 def _hold_up(revision: Revision, finding: Finding) -> None:
