@@ -53,7 +53,9 @@ class FactorForm(forms.Form):
     )
     density = NumberField(label=LABELS["density"], help_text=_("Lets applicants give a mass or a volume."))
     restricted = forms.BooleanField(
-        label=_("Licensed data: once published, hide the values of this source from applicants"), required=False
+        label=_("Licensed data: once published, hide the values of this source from applicants"),
+        help_text=_("They can still work the values out from their own results."),
+        required=False,
     )
 
     def __init__(self, data: Any, old: Factor | None, taken: Factors) -> None:

@@ -206,7 +206,8 @@ class Preview(Printing):
 
 
 def drop_old_previews(entry: AuditEntry, **_signal: Any) -> None:
-    if entry.action in (AuditEntry.Action.SUBMITTED, AuditEntry.Action.APPROVED):
+    action = AuditEntry.Action
+    if entry.action in (action.SUBMITTED, action.APPROVED, action.DISCARDED, action.EVIDENCE_REMOVED):
         Preview.objects.filter(declaration=entry.declaration_id).delete()
 
 

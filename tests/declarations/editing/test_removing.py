@@ -7,6 +7,8 @@ from django.urls import reverse
 
 from declarations import drafts
 from declarations.auditing import audit
+from declarations.documents.editions import Edition, Kind
+from declarations.documents.models import Preview
 from declarations.editing import removing
 from declarations.editing.insight.copying import copy_declaration
 from declarations.editing.workbook import actions as importing
@@ -122,6 +124,16 @@ def test_a_declaration_with_revisions_loses_only_its_draft(world):
     assert (drafts.draft_of(declaration), declaration.name, verification.state) == (None, "Test product", "published")
     assert (declaration.history.first().action, Import.objects.count()) == ("draft.discarded", 0)
     assert audit().differences == []
+
+
+def test_no_preview_outlives_what_it_was_made_from(world):
+    declaration = world.verified().revision.declaration
+    drafts.reopen(world.applicant, declaration)
+    wrong = world.upload(declaration, b"a payslip")
+    for remove, subject in ((removing.remove_evidence, wrong), (removing.discard_draft, declaration)):
+        Preview.of(world.snapshot(declaration), Edition(Kind.REPORT), "en")
+        remove(world.applicant, subject)
+        assert not Preview.objects.exists()
 
 
 def test_a_returned_draft_that_is_discarded_waits_for_nobody_and_can_be_opened_again(world):
