@@ -57,7 +57,7 @@ def evidence_for(snapshot: Snapshot) -> Iterator[File]:
     sites: dict[str, list[Item]] = {}
     for item in found:
         page = _page(item, namer, company)
-        name = _file_name(page.title, *namer.trail(item.place)[1:-1][-1:], page.subject)
+        name = _file_name(*namer.trail(item.place)[1:-1][-1:], page.subject, page.title.split()[-1])
         yield File(item.place, f"{name}.pdf", write_pdf(page), page.issuer, _in_words(_period(item.record)))
         if item.record.block.name == SITES and item.record.parent:
             sites.setdefault(item.record.parent.place, []).append(item)
@@ -102,7 +102,7 @@ def _site_list(sites: list[Item], namer: Namer) -> bytes:
 
 def _split(total: Decimal, count: int, chance: Random) -> list[Decimal]:
     """Uneven parts that add up exactly, because it is the running total that is rounded."""
-    step = Decimal(1).scaleb(min(total.adjusted() - 3, int(total.as_tuple().exponent), 0) if total else 0)
+    step = Decimal(1).scaleb(min(total.adjusted() - 2, int(total.as_tuple().exponent), 0) if total else 0)
     marks = list(accumulate((chance.randint(80, 120) for _part in range(count)), initial=0))
     return [after - before for before, after in pairwise((total * mark / marks[-1]).quantize(step) for mark in marks)]
 
@@ -130,4 +130,5 @@ def _printed(typed: str) -> str:
 
 
 def _file_name(*words: str) -> str:
-    return slugify(" ".join(["example", *words]))[:80]
+    """Short, since the verifier's table lists it in a narrow column."""
+    return slugify(" ".join(words))

@@ -66,7 +66,10 @@ def _publish_one_of_each(applicant: Applicant, reviewers: Reviewers, foods: Orga
     power = applicant.start(utility, "grid-electricity", f"Grid electricity, fiscal year {year}")
     publish(power, {"product.fiscal_year": str(year)})
 
-    publish(applicant.start(applicant.found_company("Example Timber Co., Ltd.", "4 Example Street, Shizuoka"), "wood"))
+    sawmill = applicant.found_company("Example Timber Co., Ltd.", "4 Example Street, Shizuoka")
+    logs = {f"making.steps.1.sites.1.logs.{row}.name": f"Cedar logs from forest {row}" for row in (1, 2, 3)}
+    publish(applicant.start(sawmill, "wood"), logs)
+
     publish(applicant.start(foods, "potato-chips"))
     publish(applicant.start(foods, "rice"))
 

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 
 from cfpsite.demo import create_examples
 from cfpsite.models import User
-from declarations.models import Evidence, Revision, Verification
+from declarations.models import Revision, Verification
 from declarations.review.verifying.dossier import dossier_of
 from factors.roles import Role
 from pcrs import library
@@ -30,10 +30,11 @@ def test_the_demo_in_a_year_when_the_worked_examples_are_long_out_of_date(db, cl
     call_command("load_library", stdout=io.StringIO())
     sign_ins = create_examples()
     check_the_registry_has_a_label_under_each_pcr_with_its_sheets(client)
-    check_published_figures_have_marked_evidence_that_adds_up()
+    client.force_login(User.objects.get(email="verifier@demo.example"))
+    check_published_figures_have_marked_evidence_that_adds_up(client)
     for mistake in PLANTED:
-        check_a_planted_figure_disagrees_with_its_evidence(*mistake)
-    check_a_delivery_note_shows_the_input_that_was_left_out()
+        check_a_planted_figure_disagrees_with_its_evidence(client, *mistake)
+    check_a_delivery_note_shows_the_input_that_was_left_out(client)
     check_each_step_of_the_tour_leads_its_account_to_what_it_names(sign_ins, client)
     check_a_second_run_changes_nothing_and_the_password_works(sign_ins, client)
 
@@ -42,14 +43,14 @@ def test_a_site_is_a_demo_only_while_a_demo_account_has_a_role(db, client):
     user = User.objects.create_user("panel@demo.example")
     assert "demo" not in client.get("/").text
     user.groups.add(Role.PANEL.group)
-    assert "An earlier release made this demo" in client.get("/").text  # since it has none of the tour's examples
+    assert "examples from an earlier release" in client.get("/").text  # since it has none of the tour's examples
     User.objects.update(is_active=False)
     assert "demo" not in client.get("/").text
 
 
-def text_of(revision, file):
-    with Evidence.objects.get(declaration=revision.declaration, sha256=file.sha256).file.open() as stored:
-        content = stored.read()
+def text_of(client, revision, file):
+    """As the frame beside the item gets it."""
+    content = client.get(reverse("view-evidence", args=[revision.declaration_id, file.sha256])).content
     return PdfReader(io.BytesIO(content)).pages[0].extract_text() if file.name.endswith(".pdf") else content.decode()
 
 
@@ -80,12 +81,12 @@ def check_a_second_run_changes_nothing_and_the_password_works(sign_ins, client):
     assert client.login(email="panel@demo.example", password=sign_ins[0][2])
 
 
-def check_published_figures_have_marked_evidence_that_adds_up():
+def check_published_figures_have_marked_evidence_that_adds_up(client):
     added_up = 0
     for revision in Revision.objects.filter(state="approved"):
         for item in dossier_of(revision).items.values():
             assert "no_evidence" not in item.flags, item.place
-            text = text_of(revision, item.evidence[0]) if item.evidence else "EXAMPLE"
+            text = text_of(client, revision, item.evidence[0]) if item.evidence else "EXAMPLE"
             assert "EXAMPLE" in text
             if parts := re.findall(r"EX-\d+-\d+\s+([\d,.]+)", text) if "Total" in text else ():
                 total = re.search(r"Total\s+([\d,.]+)", text)[1].replace(",", "")
@@ -94,17 +95,17 @@ def check_published_figures_have_marked_evidence_that_adds_up():
     assert added_up > 40
 
 
-def check_a_planted_figure_disagrees_with_its_evidence(place, answered, recorded):
+def check_a_planted_figure_disagrees_with_its_evidence(client, place, answered, recorded):
     revision, items = items_of("Premium milled rice, 5 kg")
     assert revision.state == "in_review"
     assert answered in [answer.value.replace(",", "") for answer in items[place].answers]
-    assert recorded in text_of(revision, items[place].evidence[0])
+    assert recorded in text_of(client, revision, items[place].evidence[0])
 
 
-def check_a_delivery_note_shows_the_input_that_was_left_out():
+def check_a_delivery_note_shows_the_input_that_was_left_out(client):
     revision, items = items_of("Premium milled rice, 5 kg")
     assert not [place for place in items if place.startswith("farms.sites.2.pesticides")]
-    assert any("Pesticide" in text_of(revision, file) for file in items["farms.sites.2"].evidence)
+    assert any("Pesticide" in text_of(client, revision, file) for file in items["farms.sites.2"].evidence)
 
 
 def check_each_step_of_the_tour_leads_its_account_to_what_it_names(sign_ins, client):
