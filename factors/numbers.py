@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from datetime import date
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from typing import Literal
 
@@ -111,11 +111,23 @@ def parse_date(text: str) -> date:
         raise InputError(_("There is no such day as “{text}”."), text=tidied) from None
 
 
+def _decimal(number: float) -> Decimal:
+    return Decimal(f"{number:.14e}")  # drops the binary noise that would tip a half downward
+
+
+def _to_places(number: float, places: int) -> Decimal:
+    """Rounded half up to so many decimals. It is never minus zero."""
+    if not math.isfinite(number):
+        return Decimal(number)
+    rounded = _decimal(number).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, Context(MAX_PREC))
+    return rounded or abs(rounded)
+
+
 def significant(number: float, digits: int) -> Decimal:
     """Rounded half up to so many digits, trailing zeros kept."""
     if not number or not math.isfinite(number):
         return Decimal(number or 0)  # never minus zero
-    exact = Decimal(f"{number:.14e}")  # drops the binary noise that would tip a half downward
+    exact = _decimal(number)
     rounded = exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_HALF_UP)
     return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - digits + 1))
 

@@ -6,6 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from factors.messages import Message, fill
+from factors.numbers import format_number
 from pcrs.engine.expressions import Node
 from pcrs.engine.model import Block, Definition, Named, Question, Template, Value
 from pcrs.engine.sheet import Record
@@ -164,7 +165,7 @@ class Words:
             elif left.op == "name":
                 limit = self.value(right.constant, left.subject.target)
             else:
-                limit = f"{right.constant:g}"
+                limit = format_number(right.constant)
             return f"{self._term(left)} {_SIGNS.get(sign, sign)} {limit}"
         else:
             raise _TooIntricateError

@@ -9,7 +9,7 @@ from declarations.gate import cradle_to_gate
 from declarations.models import Verification
 from declarations.offer import WEIGHED, Offer, Part
 from factors.factor import DELIVERY, DISPOSAL, GATE
-from factors.numbers import significant
+from factors.numbers import _to_places, significant
 
 QUANTITY_DIGITS = 6
 
@@ -24,7 +24,8 @@ def offer_of(verification: Verification) -> Offer:
     for name, ids in stages.items():
         if lines := tuple(line for line in ledger.lines if line.stage in ids):
             co2e = sum(significant(ledger.stages[stage], verification.significant_digits) for stage in ids)
-            parts.append(Part(name, float(co2e), round(replace(ledger, lines=lines).primary_share or 0.0, 3)))
+            share = _to_places(replace(ledger, lines=lines).primary_share or 0.0, 3)
+            parts.append(Part(name, float(co2e), float(share)))
     wording = {}
     for language, _name in settings.LANGUAGES:
         with translation.override(language):

@@ -10,7 +10,7 @@ from django.utils.translation import get_language, gettext
 
 from factors.factor import Factor
 from factors.flows import FLOWS
-from factors.numbers import format_mass, format_number, significant
+from factors.numbers import _to_places, format_mass, format_number, significant
 
 register = template.Library()
 
@@ -62,7 +62,8 @@ def number(value: float) -> str:
 def percent(share: float | None) -> str:
     if share is None:
         return "—"
-    return "<\u00a00.1\u00a0%" if 0 < share < 0.0005 else f"{share * 100:.1f}\u00a0%"
+    points = _to_places(share * 100, 1)
+    return "<\u00a00.1\u00a0%" if share > 0 and not points else f"{points:f}\u00a0%"
 
 
 @register.filter

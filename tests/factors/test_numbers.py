@@ -15,6 +15,7 @@ from factors.numbers import (
     significant,
     split_quantity,
 )
+from factors.templatetags.figures import percent
 
 
 @pytest.mark.parametrize(
@@ -142,3 +143,14 @@ def test_fuzz_any_text_is_read_or_refused():
             assert math.isfinite(parse_number(split_quantity(text)[0]))
         with contextlib.suppress(InputError):
             assert parse_date(text).year >= 1000
+
+
+@pytest.mark.parametrize(
+    ("share", "shown"),
+    [
+        *[(0.0625, "6.3"), (-0.0625, "-6.3"), (0.0015, "0.2"), (0.2845, "28.5"), (0.06249, "6.2"), (0.9995, "100.0")],
+        *[(-0.0001, "0.0"), (-0.0, "0.0"), (0.0001, "< 0.1"), (0.0005, "0.1"), (1e30, f"{10**32}.0")],
+    ],
+)
+def test_a_percentage_rounds_half_up_and_is_never_minus_zero(share, shown):
+    assert percent(share).replace("\u00a0", " ") == f"{shown} %"
