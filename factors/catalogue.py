@@ -10,9 +10,9 @@ from django.db.models.fields.json import KT
 
 from factors.difference import Change
 from factors.factor import Factor, Factors
+from factors.folding import Search, searchable
 from factors.licensing import Restrictions
 from factors.models import DraftChange, FactorDraft, FactorSet, RestrictedSource, StoredFactor
-from factors.numbers import tidy
 
 Edition = FactorSet | FactorDraft
 
@@ -21,21 +21,19 @@ class Catalogue:
     def __init__(self, factors: Factors) -> None:
         # Not the notes: they may hold restricted values, which a search would give away.
         self._entries = [
-            (_folded(f"{it.key} {it.name} {it.name_ja} {it.region} {it.source}"), it)
-            for _key, it in sorted(factors.items())
+            (searchable(it.key, it.name, it.name_ja, it.region, it.source), it) for _key, it in sorted(factors.items())
         ]
         self.sources = sorted({it.source for it in factors.values()} - {""}, key=str.casefold)
         categories = {it.category for it in factors.values()} - {""}
         self.categories = sorted(categories | {category.partition("/")[0] for category in categories})
 
     def find(self, query: str = "", category: str = "", source: str = "", stand_ins: str = "") -> list[Factor]:
-        entries = self._entries
-        for word in set(_folded(query[:200]).split()):
-            entries = [entry for entry in entries if word in entry[0]]
+        search = Search(query[:200])
         return [
             factor
-            for _text, factor in entries
-            if (not category or factor.is_in(category))
+            for text, factor in self._entries
+            if search._is_in(text)
+            and (not category or factor.is_in(category))
             and (not source or factor.source == source)
             and (not stand_ins or factor.is_stand_in == (stand_ins == "only"))
         ]
@@ -48,10 +46,6 @@ def catalogue_of(edition: Edition) -> Catalogue:
 @lru_cache(maxsize=4)
 def _catalogue(edition: Edition, _digest: str) -> Catalogue:
     return Catalogue(edition.factors)
-
-
-def _folded(text: str) -> str:
-    return tidy(text).casefold()
 
 
 class Step(NamedTuple):

@@ -18,7 +18,8 @@ from factors.downloads import table_download
 from factors.factor import Factors
 from factors.factor_file import factor_rows
 from factors.flows import FLOWS
-from factors.licensing import Restrictions, sees_restricted, shown_to, words_of
+from factors.folding import Search
+from factors.licensing import Restrictions, sees_restricted, shown_to
 from factors.models import FactorDraft, FactorSet
 from factors.roles import Role, require_role, roles_of
 from factors.wording import LABELS, detail_of
@@ -142,11 +143,7 @@ def version_changes(request: HttpRequest, number: int) -> HttpResponse:
 def sources(request: HttpRequest) -> HttpResponse:
     may_edit, query = is_administrator(request), request.GET.get("q", "")
     edition = drafting.working_set() if may_edit else FactorSet.current()
-    words = words_of(query[:200])
-    found = [
-        source
-        for source in sources_of(edition, with_earlier=may_edit)
-        if all(word in " ".join(words_of(source.name)) for word in words)
-    ]
+    search = Search(query[:200])
+    found = [source for source in sources_of(edition, with_earlier=may_edit) if search.finds(source.name)]
     context = {"edition": edition, "is_draft": isinstance(edition, FactorDraft), "query": query}
     return render(request, "factors/sources.html", {**context, "page": page_of(request, found)})

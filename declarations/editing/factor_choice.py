@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from factors.factor import GATE, Factor
 from factors.flows import GREENHOUSE_GASES
-from factors.numbers import tidy
+from factors.folding import Search
 from factors.units import MASS, VOLUME, Dimension, Unit
 from pcrs.engine.model import OWN_FACTORS, LineRule, Question
 from pcrs.engine.problems import UnavailableError
@@ -73,12 +73,10 @@ def offered_factors(record: Record, question: Question) -> list[Factor]:
 
 def search_factors(record: Record, question: Question, query: str) -> list[Factor]:
     """By English or Japanese name, or by key. Those of the question's categories come first."""
-    words = tidy(query).casefold().split()
-    japanese = record.sheet.definition.japanese
+    search, japanese = Search(query), record.sheet.definition.japanese
 
     def matches(factor: Factor) -> bool:
-        names = tidy(f"{factor.name} {factor.name_ja} {japanese.get(factor.name, '')} {factor.key}").casefold()
-        return all(word in names for word in words)
+        return search.finds(factor.name, factor.name_ja, japanese.get(factor.name), factor.key)
 
     found = filter(matches, fitting_factors(record, question))
     return sorted(found, key=lambda factor: not any(map(factor.is_in, [*OWN_CATEGORIES, *question.spec.category])))

@@ -7,8 +7,8 @@ from django.db import models
 from django.utils import translation
 
 from declarations.models import AuditEntry, Verification
-from declarations.registry.folding import searchable, terms
 from declarations.registry.status import Status
+from factors.folding import searchable, terms
 
 
 class EntryQuerySet(models.QuerySet["Entry"]):

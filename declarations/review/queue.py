@@ -1,12 +1,12 @@
 """The lists that reviewers work from: submissions, and the verifications that came of them."""
 
-import unicodedata
 from typing import Any, NamedTuple
 
 from django import forms
 from django.contrib.auth import get_user_model
 from django.core.paginator import Paginator
 from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Value
+from django.db.models.fields.json import KT
 from django.db.models.functions import Coalesce
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -16,9 +16,10 @@ from django.views.decorators.http import require_GET
 
 from declarations import access
 from declarations.access import User
-from declarations.models import Declaration, Organisation, Revision, Verification, Vote
+from declarations.models import Revision, Verification, Vote
 from declarations.review.assigning import ASSIGNABLE
 from declarations.workflow import R, V
+from factors.folding import Search
 from factors.roles import Role, role_required, roles_of
 from pcrs.models import PcrVersion
 
@@ -48,28 +49,16 @@ class SearchForm(forms.Form):
         for name, label in ("q", _("Search")), ("pcr", _("PCR")), ("verifier", _("Verifier")):
             fields[name].widget.attrs["aria-label"] = label
 
-    def condition(self) -> Q:
+    def narrow(self, revisions: QuerySet[Revision]) -> QuerySet[Revision]:
+        """By the names that a row shows, which are those of the day of submission."""
         if not self.is_valid():
-            return Q(pk__in=[])
+            return revisions.none()
         sent = self.cleaned_data
         chosen = {"pcr__slug": sent["pcr"], "verifier": sent["verifier"]}
-        return Q(*map(_holding, sent["q"].split()), **{field: value for field, value in chosen.items() if value})
-
-
-def _holding(word: str) -> Q:
-    """Each table is searched by itself, which is quicker than joining them for every revision."""
-    spellings = {word, unicodedata.normalize("NFKC", word)}  # full-width letters are the same to a reader
-
-    def within(field: str) -> Q:
-        return Q(*((f"{field}__icontains", it) for it in spellings), _connector=Q.OR)
-
-    companies = Organisation.objects.filter(within("name"))
-    return (
-        within("product_name")
-        | Q(declaration__in=Declaration.objects.filter(organisation__in=companies))
-        | Q(pk__in=Verification.objects.filter(within("code")).values("revision"))
-        | Q(verifier__in=get_user_model().objects.filter(within("name")))
-    )
+        found = revisions.filter(**{field: value for field, value in chosen.items() if value})
+        return Search(sent["q"])._among(
+            found, "product_name", KT("company__name"), "verification__code", "verifier__name"
+        )
 
 
 def _waiting_for(user: User, roles: set[str]) -> Q:
@@ -94,10 +83,11 @@ def _listing(
 ) -> HttpResponse:
     """Keys first, so that only the page's own rows are joined, and given `more`."""
     form = SearchForm(request.GET)
-    search = form.condition()
     shown = name if (name := request.GET.get("show", "")) in lists else next(iter(lists))
-    counted = {name: it.within for name, it in lists.items() if search or name == shown or not it.is_archive}
-    found = revisions.filter(search)
+    counted = {
+        name: it.within for name, it in lists.items() if form.has_changed() or name == shown or not it.is_archive
+    }
+    found = form.narrow(revisions)
     counts = found.filter(Q(*counted.values(), _connector=Q.OR)).aggregate(
         **{f"in_{name}": Count("pk", filter=within) for name, within in counted.items()}
     )

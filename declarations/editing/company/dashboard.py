@@ -1,6 +1,5 @@
 """The applicant's first page: what waits for whom."""
 
-import unicodedata
 from collections.abc import Callable
 
 from django.contrib.auth.decorators import login_required
@@ -16,6 +15,7 @@ from declarations import access
 from declarations.editing.company.invitation_views import opened_link
 from declarations.editing.company.invitations import addressed_to
 from declarations.editing.company.standing import Standing, standings
+from factors.folding import Search
 from factors.roles import Role, roles_of
 from pcrs.models import PcrVersion
 
@@ -43,8 +43,9 @@ def dashboard(request: HttpRequest) -> HttpResponse:
     newest = {pcr.slug: pcr for pcr in used.defer("files").order_by("number")}
     pcrs = {slug: str(pcr) for slug, pcr in newest.items()}
     query = request.GET.get("q", "").strip()
+    search = Search(query)
     company = next((it for it in companies if str(it.pk) == request.GET.get("company")), None)
-    found = [it for it in everything if company in (None, it.declaration.organisation) and _matches(it, query, pcrs)]
+    found = [it for it in everything if company in (None, it.declaration.organisation) and _matches(it, search, pcrs)]
     lists = {name: list(filter(belongs, found)) for name, (_title, belongs) in LISTS.items()}
     shown = name if (name := request.GET.get("show", "")) in LISTS else "all"
     context = {
@@ -62,13 +63,6 @@ def dashboard(request: HttpRequest) -> HttpResponse:
     return render(request, "editing/dashboard.html", context)
 
 
-def _matches(standing: Standing, query: str, pcrs: dict[str, str]) -> bool:
+def _matches(standing: Standing, search: Search, pcrs: dict[str, str]) -> bool:
     declaration = standing.declaration
-    codes = " ".join(it.code for it in standing.verifications)
-    text = _fold(f"{declaration.name} {pcrs.get(declaration.pcr_slug, '')} {codes}")
-    return all(word in text for word in _fold(query).split())
-
-
-def _fold(text: str) -> str:
-    """Full-width and half-width characters are the same to a reader."""
-    return unicodedata.normalize("NFKC", text).casefold()
+    return search.finds(declaration.name, pcrs.get(declaration.pcr_slug), *(it.code for it in standing.verifications))

@@ -1,6 +1,5 @@
 """Which data items the table shows, and in what order."""
 
-import unicodedata
 from collections.abc import Callable
 from typing import Any
 
@@ -11,14 +10,11 @@ from django.utils.translation import gettext_lazy as _
 from declarations.review.verifying.data_items import FLAGS, DataItem
 from declarations.review.verifying.dossier import Progress
 from declarations.wording import DATA_CLASSES
+from factors.folding import Search
 
 
-def _plain(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).casefold()
-
-
-def _words_of(item: DataItem) -> str:
-    return _plain(" ".join([*item.trail, *(it.name for it in item.factors), *(it.name for it in item.evidence)]))
+def _names_of(item: DataItem) -> list[str]:
+    return [*item.trail, *(it.name for it in item.factors), *(it.name for it in item.evidence)]
 
 
 class ItemFilter(forms.Form):
@@ -58,7 +54,7 @@ class ItemFilter(forms.Form):
         if not self.is_valid():
             return []
         chosen, progress = self.cleaned_data, self.progress
-        accepted, this, words = progress.accepted, progress.revision.number, _plain(chosen["q"]).split()
+        accepted, this, search = progress.accepted, progress.revision.number, Search(chosen["q"])
         states: dict[str, Callable[[str], bool]] = {
             "open": lambda place: place not in accepted,
             "accepted": lambda place: place in accepted,
@@ -70,7 +66,7 @@ class ItemFilter(forms.Form):
             "flag": lambda item: chosen["flag"] in item.flags,
             "process": lambda item: item.process == chosen["process"],
             "data_class": lambda item: item.amount_class == chosen["data_class"],
-            "q": lambda item: all(map(_words_of(item).__contains__, words)),
+            "q": lambda item: search.finds(*_names_of(item)),
         }
         found = list(progress.dossier.items.values())
         for name, test in tests.items():

@@ -10,6 +10,7 @@ from declarations.exchange.api.operations import REVIEW, SUBMIT, operation, page
 from declarations.exchange.api.resources.pcrs import PcrReferenceSerializer
 from declarations.models import AuditEntry, Purpose, Revision, Verification
 from declarations.workflow import RefusedError
+from factors.folding import Search
 
 
 class VerificationSerializer(serializers.Serializer):
@@ -69,9 +70,10 @@ class HistoryQuery(Paging):
 @operation(page_of(RevisionSerializer), query=RevisionQuery)
 def list_revisions(call: Call) -> Any:
     """List a company's submissions, or a reviewer's queue, the oldest first."""
-    wanted = call.filters(declaration="declaration", state="state", pcr="pcr__slug", q="product_name__icontains")
+    wanted = call.filters(declaration="declaration", state="state", pcr="pcr__slug")
     wanted |= call.filters(submitted_since="submitted_at__gte")
-    return call.page(call.known_revisions.filter(**wanted).select_related("verification").order_by("pk"))
+    found = Search(call.query.get("q", ""))._among(call.known_revisions.filter(**wanted), "product_name")
+    return call.page(found.select_related("verification").order_by("pk"))
 
 
 @operation(RevisionSerializer)
