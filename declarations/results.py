@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from declarations.snapshot import Snapshot
-from declarations.wording import SEVERITIES
+from declarations.wording import SEVERITIES, _substance
 from factors.factor import Factor
 from factors.flows import FLOWS
 from factors.units import parse_unit
@@ -77,7 +77,7 @@ def indicator_charts(snapshot: Snapshot) -> list[IndicatorChart]:
                 title=translate(spec.title),
                 clause=str(spec.clause),
                 value=indicator.value / unit.size,
-                unit=unit_label(unit.label, spec.of),
+                unit=unit_label(unit.label, _substance(spec)),
                 bars=bars((translate(definition.stages[stage].title), value / unit.size) for stage, value in stages),
                 lacking=[snapshot.namer.factor(snapshot.ledger.factors[key]) for key in indicator.lacking],
             )

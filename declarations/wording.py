@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
@@ -40,6 +40,11 @@ class FigureRow(NamedTuple):
     clause: str
 
 
+def _substance(spec: Any) -> str:
+    """What a figure's kilograms are of. A sum that takes in figures given as CO2e is not one of CO2."""
+    return "CO2e" if spec.of == "CO2" and "CO2e" in getattr(spec, "weights", ()) else str(spec.of)
+
+
 def figure_rows(definition: Definition, ledger: Ledger, translate: Translate, digits: int = 3) -> list[FigureRow]:
     rows = []
     for name, value in ledger.figures.items():
@@ -47,7 +52,7 @@ def figure_rows(definition: Definition, ledger: Ledger, translate: Translate, di
             spec = definition.spec.figures.get(name) or definition.spec.indicators[name]
             figure = definition.figures.get(name)
             unit = parse_unit(str(spec.unit)) if spec.unit or not figure else _base_unit(figure.type.dimension)
-            shown = f"{significant(value / unit.size, digits):,f} {unit_label(unit.label, spec.of)}".strip()
+            shown = f"{significant(value / unit.size, digits):,f} {unit_label(unit.label, _substance(spec))}".strip()
             rows.append(FigureRow(name, translate(spec.title), shown, str(spec.clause)))
     return rows
 

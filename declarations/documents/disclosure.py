@@ -8,6 +8,7 @@ from typing import Any
 from declarations import results
 from declarations.documents.editions import Kind
 from declarations.documents.imprint import Imprint, Stated
+from factors.folding import terms
 from pcrs.engine.ledger import Statement
 
 # A statement's id says in which field it stands. Failing that, a clause such as "E 3.4" does.
@@ -34,17 +35,27 @@ def contents(imprint: Imprint) -> dict[str, Any]:
             fields[field].append(imprint.stated(statement._replace(table="")))  # the field is that table
         else:
             fields[field].append(imprint.stated(statement))
+    maker = {field: fields.pop(field, []) for field in COMPANY} if _names_another(imprint, fields["company"]) else {}
+    if snapshot.company.get("name"):
+        fields["company"] = []  # no typed name stands in for the one on the label
     for field, detail in COMPANY.items():
         if not fields[field] and snapshot.company.get(detail):
             fields[field].append(Stated(snapshot.company[detail], []))
     return {
         "fields": dict(fields),
+        "maker": maker,
         "subtotals": results.bars(subtotals) or imprint.stages,
         "stages": [
             (snapshot.translate(stage.title), name in snapshot.ledger.stage_ids)
             for name, stage in snapshot.definition.stages.items()
         ],
     }
+
+
+def _names_another(imprint: Imprint, typed: list[Stated]) -> bool:
+    """Then the typed department, address and phone are that company's too. A declaration file has no holder."""
+    holder = imprint.snapshot.company.get("name", "")
+    return bool(holder) and any("".join(terms(it.text)) != "".join(terms(holder)) for it in typed)
 
 
 def _field(statement: Statement) -> str:

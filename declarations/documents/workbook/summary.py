@@ -10,6 +10,7 @@ from declarations.documents.workbook.rates import BIOGENIC_CO2, FOOTPRINT
 from declarations.documents.workbook.terms import Term
 from declarations.documents.workbook.values import Values
 from declarations.snapshot import Snapshot
+from declarations.wording import _substance
 from factors.numbers import format_number
 from factors.units import parse_unit
 from pcrs.engine import ENGINE_VERSION
@@ -103,7 +104,7 @@ class Summary:
                 term = self.values.lines.sum(self.site, title, rows, f"indicator {name}")
             term = term if unit.size == 1 else terms.infix("/", None, term, terms.fixed(unit.size))
             shown = term._replace(value=value / unit.size)
-            self._result(f"figure_{name}", title, shown, unit_label(label, spec.of), str(spec.clause))
+            self._result(f"figure_{name}", title, shown, unit_label(label, _substance(spec)), str(spec.clause))
         if self.ledger.biogenic_co2:
             title = _("Biogenic CO₂, not in the total")
             term = self.values.lines.sum(self.site, title, rows, BIOGENIC_CO2)

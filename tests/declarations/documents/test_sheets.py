@@ -4,9 +4,11 @@ import pytest
 from django.utils import translation
 
 from benchmarks import samples
-from declarations.documents import report
+from declarations.documents import disclosure, inventory, report
 from declarations.documents.editions import editions_of
-from declarations.wording import subscripts
+from declarations.documents.imprint import Imprint
+from declarations.models import Programme
+from declarations.wording import figure_rows, subscripts
 from factors.templatetags.figures import adds_up, scientific
 from pcrs import library
 from tests.declarations.documents.printing import Pdf, example, printed
@@ -19,8 +21,9 @@ def test_the_disclosure_sheet_has_every_field_of_annex_e(world):
     assert not sheet.lacking(
         *("Date of disclosure: 2026-06-01", "Intermediate goods", "1.1 Verification ID CFP-2026-0001"),
         *("Registration date 2026-06-01", "1.2 Product name Test product", "1.3 Product specifications Amber"),
-        *("2.1 Company name Name Example Glass Works", "Department Environment Office"),
-        *("2.2 Contact information Address 1-1 Example Street", "Phone number 00-0000-0000"),
+        "Holder of the verification Maker, as the holder states it",
+        *("2.1 Company name Name Example Foods Example Glass Works", "Department — Environment Office"),
+        *("2.2 Contact information Address — 1-1 Example Street", "Phone number — 00-0000-0000"),
         *("3.1 Unit to be labelled 1 × 470 g glass bottle", "3.2 Subtotal of each stage"),
         f"production and transport of the bottles) {bought:.3f} kg-CO2e",
         f"Disposal and recycling stage {stages['disposal']:.4f} kg-CO2e",
@@ -37,6 +40,27 @@ def test_another_pcrs_sheet_takes_the_companys_details_and_its_own_stages(world)
     world.company.save()
     sheet = Pdf(printed(world.verified(world.draft("general-product")), "disclosure-sheet"))
     assert not sheet.lacking("Name Example Foods", "Address 2 Mill Lane", "number 03-1234", "Production 0.0377 kg-CO2e")
+
+
+@pytest.mark.parametrize("slug", ["glass-container", "wood"])
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        (
+            "Other Works",
+            {"company": ("Example Foods", "Other Works"), "address": ("2 Mill Lane", ""), "phone": ("", "1")},
+        ),
+        ("EXAMPLE ＦＯＯＤＳ.", {"company": ("Example Foods", ""), "address": ("2 Mill Lane", ""), "phone": ("1", "")}),
+    ],
+)
+def test_the_holder_is_always_named_and_never_lends_its_address_to_a_maker(world, slug, typed, expected):
+    world.company.address = "2 Mill Lane"
+    world.company.save()
+    changes = {"product.goods": "intermediate"} if slug == "wood" else {}
+    changes |= {"product.sheet": {"specifications": "Plain", "company": typed, "phone": "1"}}
+    found = disclosure.contents(Imprint(world.snapshot(world.draft(slug, changes)), Programme()))
+    columns = found["fields"], found["maker"]
+    assert {at: tuple("".join(it.text for it in held.get(at, ())) for held in columns) for at in expected} == expected
 
 
 @pytest.mark.slow
@@ -61,9 +85,22 @@ def test_the_declaration_has_three_impacts_and_carbon_dioxide_by_stage():
     declaration = Pdf(printed(example("grid-electricity"), "declaration"))
     assert not declaration.lacking(
         *("Global warming 502 g CO2e", "Acidification 0.333 g SO2e", "Energy consumption 6.88 MJ", "Frequency: 50 Hz"),
-        *("CO2 by life-cycle stage, in kg CO2", "0.466", "0.493", "Acidification may be understated: 2 factors"),
-        "also counts the other greenhouse gases",
+        *("CO2 by life-cycle stage, in kg CO2", "0.481", "Acidification may be understated: 2 factors"),
+        *("also counts the other greenhouse gases", "kg CO2e from factors that are not split by gas"),
     )
+    assert "0.493" not in declaration
+
+
+def test_the_chart_of_carbon_dioxide_is_the_peids_row():
+    snapshot = example("grid-electricity")()
+    imprint, ledger = Imprint(snapshot, Programme()), snapshot.ledger
+    chart, (_title, groups) = inventory.declaration(imprint), inventory.peids(imprint)["parts"][0]
+    rows = {row.title: row for _group, rows in groups for row in rows}
+    row = rows["Fossil carbon dioxide"]
+    assert [bar.co2e for bar in chart["columns"]] == pytest.approx([*(it or 0 for it in row.cells), row.total])
+    assert chart["weighed"] == pytest.approx(sum(line.flows.get("CO2e", 0) for line in ledger.lines))
+    figures = {it.name: it.value for it in figure_rows(snapshot.definition, ledger, snapshot.translate)}
+    assert figures["carbon_dioxide"] == "0.481 kg CO2" or figures["carbon_dioxide"].endswith("kg CO2e")
 
 
 def test_the_peids_has_the_inventory_by_stage_and_no_silent_zero():
