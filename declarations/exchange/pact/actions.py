@@ -128,7 +128,19 @@ def revoke(user: User, client: Client) -> None:
 
 
 @transaction.atomic
-def register_callback(user: User, client: Client, base_url: str, token_url: str, username: str, secret: str) -> None:
+def register_callback(
+    user: User,
+    client: Client,
+    base_url: str,
+    token_url: str,
+    username: str,
+    secret: str,
+    *,
+    scope: str = "",
+    audience: str = "",
+    resource: str = "",
+    ca_certificates: str = "",
+) -> None:
     """With no `secret` the old one stays, but only for the token endpoint that it was given for."""
     require_role(user, Role.ADMINISTRATOR)
     lock(client.organisation)
@@ -143,8 +155,11 @@ def register_callback(user: User, client: Client, base_url: str, token_url: str,
     elif callback.token_url != token_url:
         raise RefusedError(_("Enter the secret for this token endpoint."))
     callback.base_url, callback.token_url, callback.username = base_url, token_url, username
+    callback.scope, callback.audience, callback.resource = scope, audience, resource
+    callback.ca_certificates = addresses._read_certificates(ca_certificates)
     callback.save()
-    _record(user, client.organisation, Action.REGISTERED, client, base_url)
+    trust = callback.ca_certificates and _("with a private certificate authority")
+    _record(user, client.organisation, Action.REGISTERED, client, base_url, trust)
 
 
 @transaction.atomic

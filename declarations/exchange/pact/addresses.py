@@ -3,6 +3,8 @@
 import ipaddress
 from urllib.parse import urlsplit
 
+from cryptography import x509
+from cryptography.hazmat.primitives.serialization import Encoding
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.validators import URLValidator
@@ -40,3 +42,14 @@ def check_callback(address: str) -> None:
         raise ValidationError(_("The address may hold no name, password, ? or #."))
     if parts.scheme != "https" and not _stays_in_demo(parts.hostname):
         raise ValidationError(_("The address must start with https://."))
+
+
+def _read_certificates(text: str) -> str:
+    """As plain PEM, without whatever was pasted around them."""
+    if "PRIVATE KEY" in text:
+        raise ValidationError(_("This holds a private key. Give only the certificate."))
+    try:
+        found = x509.load_pem_x509_certificates(text.encode()) if text.strip() else []
+    except (ValueError, x509.InvalidVersion):
+        raise ValidationError(_("Give a whole certificate, from its BEGIN CERTIFICATE line to its END line.")) from None
+    return "".join(it.public_bytes(Encoding.PEM).decode() for it in found)

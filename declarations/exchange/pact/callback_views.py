@@ -38,7 +38,7 @@ def register(request: HttpRequest) -> HttpResponse:
 def callback(request: HttpRequest, client: UUID) -> HttpResponse:
     found = get_object_or_404(_clients(), pk=client)
     stored = getattr(found, "callback", None)
-    initial = model_to_dict(stored, ["base_url", "token_url", "username"]) if stored else {}
+    initial = model_to_dict(stored, list(CallbackForm.base_fields)) if stored else {}
     if stored and stored.token_url == f"{stored.base_url}/auth/token":
         del initial["token_url"]  # so that it follows a new base address
     form = CallbackForm(request.POST if request.method == "POST" else None, initial=initial)

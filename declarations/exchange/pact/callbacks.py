@@ -3,8 +3,11 @@
 import json
 import re
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from datetime import timedelta
+from pathlib import Path
+from tempfile import NamedTemporaryFile
 from typing import Any
 from urllib.parse import quote_plus
 
@@ -16,6 +19,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext_noop
 from oauth2_provider.models import clear_expired
+from requests.utils import DEFAULT_CA_BUNDLE_PATH
 from urllib3.exceptions import HTTPError
 
 from declarations.exchange.pact import addresses
@@ -86,10 +90,20 @@ def _event(delivery: Delivery, footprints: list[Footprint]) -> Json:
     }
 
 
+@contextmanager
+def _session(callback: Callback) -> Iterator[requests.Session]:
+    with requests.Session() as session, NamedTemporaryFile(suffix=".pem") as bundle:
+        session.trust_env = False  # no proxy or .netrc may change where this goes, or as whom
+        if callback.ca_certificates:  # beside the public ones, since the token may come from a public service
+            bundle.write(Path(DEFAULT_CA_BUNDLE_PATH).read_bytes() + b"\n" + callback.ca_certificates.encode())
+            bundle.flush()
+            session.verify = bundle.name
+        yield session
+
+
 def _send(callback: Callback, event: Json) -> None:
     try:
-        with requests.Session() as session:
-            session.trust_env = False  # no proxy or .netrc may change where this goes, or as whom
+        with _session(callback) as session:
             headers = {
                 "Authorization": f"Bearer {_token(session, callback)}",
                 "Content-Type": "application/cloudevents+json; charset=UTF-8",
@@ -111,7 +125,7 @@ def _post(session: requests.Session, address: str, **sent: Any) -> requests.Resp
     """By way of the adapter, since a session reads all of a redirect's body even when it does not follow it."""
     addresses.check_callback(address)
     request = session.prepare_request(requests.Request("POST", address, **sent))
-    response = session.get_adapter(address).send(request, stream=True, timeout=TIMEOUT)
+    response = session.get_adapter(address).send(request, stream=True, timeout=TIMEOUT, verify=session.verify)
     if not 200 <= response.status_code < 300:
         response.close()
         raise DeliveryError(f"HTTP {response.status_code}: {address}")
@@ -121,7 +135,10 @@ def _post(session: requests.Session, address: str, **sent: Any) -> requests.Resp
 def _token(session: requests.Session, callback: Callback) -> str:
     credentials = (quote_plus(callback.username), quote_plus(callback.secret))  # as RFC 6749 has it
     body, deadline = b"", time.monotonic() + TIMEOUT
-    with _post(session, callback.token_url, data={"grant_type": "client_credentials"}, auth=credentials) as response:
+    extras = {name: value for name in ("scope", "audience", "resource") if (value := getattr(callback, name))}
+    with _post(
+        session, callback.token_url, data={"grant_type": "client_credentials", **extras}, auth=credentials
+    ) as response:
         while len(body) <= MAX_TOKEN_BYTES and (chunk := response.raw.read1(4096, decode_content=True)):
             if time.monotonic() > deadline:
                 raise DeliveryError(NO_ANSWER)

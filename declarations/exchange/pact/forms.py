@@ -3,8 +3,9 @@ from typing import Any
 from django import forms
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
-from declarations.exchange.pact.addresses import check_callback
+from declarations.exchange.pact.addresses import _read_certificates, check_callback
 from declarations.exchange.pact.identifiers import read_cpc, read_gtin, read_urns
 from declarations.models import Declaration, Organisation
 
@@ -118,9 +119,29 @@ class CallbackForm(forms.Form):
         widget=forms.PasswordInput({"autocomplete": "new-password"}),
         help_text=_("It is stored encrypted, and never shown again."),
     )
+    scope = forms.CharField(
+        label=pgettext_lazy("OAuth", "Scope"),
+        max_length=500,
+        required=False,
+        help_text=_("Fill in this field and the next two only if the buyer's token endpoint asks for them."),
+    )
+    audience = forms.CharField(label=pgettext_lazy("OAuth", "Audience"), max_length=500, required=False)
+    resource = forms.CharField(label=pgettext_lazy("OAuth", "Resource"), max_length=500, required=False)
+    ca_certificates = forms.CharField(
+        label=_("Certificate of a private authority"),
+        max_length=50_000,
+        required=False,
+        widget=forms.Textarea({"rows": 3, "spellcheck": "false"}),
+        help_text=_(
+            "In PEM format, if no public authority signed the host's certificate. It is trusted for this client alone."
+        ),
+    )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if self.initial:
             self.fields["secret"].required = False
             self.fields["secret"].help_text = _("Leave it blank to keep the one that is stored.")
+
+    def clean_ca_certificates(self) -> str:
+        return _read_certificates(self.cleaned_data["ca_certificates"])

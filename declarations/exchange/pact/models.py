@@ -130,6 +130,10 @@ class Callback(models.Model):
     token_url = models.CharField(max_length=500)
     username = models.CharField(max_length=200)
     sealed_secret = models.TextField()  # it must be sent, so it cannot be hashed
+    scope = models.CharField(max_length=500, blank=True, default="")
+    audience = models.CharField(max_length=500, blank=True, default="")
+    resource = models.CharField(max_length=500, blank=True, default="")
+    ca_certificates = models.TextField(blank=True, default="")  # PEM; trusted for this callback alone
 
     def __str__(self) -> str:
         return self.base_url

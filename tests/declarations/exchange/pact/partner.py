@@ -88,6 +88,7 @@ class Host(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", 0), Handler)
         self.url = f"http://127.0.0.1:{self.server_port}"
         self.paths, self.events, self.replies, self.closing = [], [], {}, threading.Event()
+        self.grant = b"grant_type=client_credentials"  # what its token endpoint insists on
 
 
 class Handler(BaseHTTPRequestHandler):
@@ -99,7 +100,7 @@ class Handler(BaseHTTPRequestHandler):
         if self.path in host.replies:
             reply = host.replies[self.path]
         elif sent == ("/auth/token", basic("us", "their-secret"), "application/x-www-form-urlencoded"):
-            reply = (200, {}, b'{"access_token": "theirs"}') if body == b"grant_type=client_credentials" else reply
+            reply = (200, {}, b'{"access_token": "theirs"}') if body == host.grant else reply
         elif sent == ("/3/events", "Bearer theirs", "application/cloudevents+json"):
             host.events.append(json.loads(body))
             reply = 200, {}, b""

@@ -1,15 +1,23 @@
+import ipaddress
+import ssl
+import threading
 import uuid
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from django.core.exceptions import ValidationError
+from django.urls import reverse
 
 from declarations import submission
 from declarations.exchange.pact import actions, callbacks
 from declarations.exchange.pact.addresses import check_callback
 from declarations.exchange.pact.models import Callback, Delivery, Footprint
 from declarations.workflow import RefusedError
-from tests.declarations.exchange.pact.partner import Buyer, event, published
+from tests.declarations.exchange.pact.partner import Buyer, Host, event, published
 
 
 @pytest.fixture
@@ -123,3 +131,57 @@ def test_an_address_needs_https_outside_the_demo(host, settings):
     settings.SITE_URL = "https://cfp.example"
     with pytest.raises(ValidationError, match="https"):
         check_callback(host.url)
+
+
+def fill_in(world, buyer, **changes):
+    """The administrator's form, as it is shown and with these changes."""
+    client, address = world.client(world.administrator), reverse("pact-callback", args=[buyer.client.pk])
+    return client.post(address, client.get(address).context["form"].initial | changes)
+
+
+def test_a_token_is_asked_for_with_the_scope_audience_and_resource(world, buyer, host, ask):
+    host.grant += b"&scope=read+write&audience=pact&resource=https%3A%2F%2Fbuyer.example%2F"
+    assert ask().error == f"HTTP 401: {host.url}/auth/token"
+    fill_in(world, buyer, scope="read write", audience="pact")
+    fill_in(world, buyer, resource="https://buyer.example/")
+    assert ask().status == "done"
+
+
+def certificates(folder, name):
+    """A new authority's certificate, and a file with a key and the certificate that it signed for the loopback."""
+    keys = {it: ec.generate_private_key(ec.SECP256R1()) for it in (name, "host")}
+
+    def signed(subject, extension):
+        builder = x509.CertificateBuilder(
+            issuer_name=x509.Name.from_rfc4514_string(f"CN={name}"),
+            subject_name=x509.Name.from_rfc4514_string(f"CN={subject}"),
+            public_key=keys[subject].public_key(),
+            serial_number=x509.random_serial_number(),
+            not_valid_before=datetime(2020, 1, 1, tzinfo=UTC),
+            not_valid_after=datetime(2120, 1, 1, tzinfo=UTC),
+        )
+        return builder.add_extension(extension, True).sign(keys[name], hashes.SHA256()).public_bytes(Encoding.PEM)
+
+    loopback = x509.SubjectAlternativeName([x509.IPAddress(ipaddress.ip_address("127.0.0.1"))])
+    key = keys["host"].private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption())
+    (path := folder / f"{name}.pem").write_bytes(key + signed("host", loopback))
+    return signed(name, x509.BasicConstraints(ca=True, path_length=0)).decode(), path
+
+
+def test_a_private_authority_is_trusted_only_while_it_is_registered(world, buyer, ask, tmp_path):
+    (theirs, with_key), (another, _path) = certificates(tmp_path, "theirs"), certificates(tmp_path, "another")
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(with_key)
+    with Host() as host:
+        host.socket = context.wrap_socket(host.socket, server_side=True)
+        threading.Thread(target=host.serve_forever, args=[0.01], daemon=True).start()
+        fill_in(world, buyer, base_url=host.url.replace("http", "https"), secret="their-secret")
+        errors = []
+        for pasted in (another, f"Our root:\r\n{another}{theirs}", ""):
+            assert fill_in(world, buyer, ca_certificates=pasted).status_code == 302
+            errors.append(ask().error)
+        host.shutdown()
+    assert (errors, len(host.events)) == ([callbacks.BAD_CERTIFICATE, "", callbacks.BAD_CERTIFICATE], 1)
+    for pasted, reason in ((with_key.read_text(), "private key"), (theirs[:200], "whole"), ("証明書", "whole")):
+        assert reason in fill_in(world, buyer, ca_certificates=pasted).context["form"].errors["ca_certificates"][0]
+    assert Callback.objects.get().ca_certificates == ""
