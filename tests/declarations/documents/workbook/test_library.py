@@ -83,12 +83,29 @@ def test_the_other_cases_agree_or_say_that_they_have_left_their_branch(slug, tmp
     assert on_their_branch >= len(cases) / 3
 
 
+def covering(cases):
+    """A few that between them have every process, kind of line and figure, and a ledger with no total."""
+
+    def traits(ledger):
+        lines = {it for line in ledger.all_lines for it in (line.process, (str(line.title), line.unit))}
+        return {ledger.complete, *lines, *(name for name, value in ledger.figures.items() if value is not None)}
+
+    left = [(traits(it.ledger), it) for it in cases]
+    while left:
+        covered, case = max(left, key=lambda it: len(it[0]))
+        yield case
+        left = [(new, it) for own, it in left if (new := own - covered)]
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("slug", SLUGS)
-def test_every_case_can_be_written(slug):
-    for outcome in outcomes(slug):
+def test_every_kind_of_line_is_stored_as_the_ledger_has_it_and_no_cell_holds_an_error(slug):
+    for outcome in outcomes(slug) if EVERY == 1 else covering(outcomes(slug)):
         snapshot = calc.snapshot_of(outcome.sheet.definition, outcome.sheet.root.answers, outcome.sheet.factors)
-        assert write_workbook(snapshot).startswith(b"PK")
+        book = calc.opened(write_workbook(snapshot), cached=True)
+        calc.assert_agrees(book, snapshot, outcome.name)
+        cells = (cell for sheet in book for row in sheet.iter_rows() for cell in row)
+        assert [it for it in cells if it.data_type == "e"] == [], outcome.name
 
 
 @pytest.mark.slow
