@@ -11,6 +11,7 @@ from declarations.documents.editions import Edition, Format, Kind
 from declarations.documents.imprint import Imprint
 from declarations.documents.typesetting import typeset
 from declarations.documents.workbook import write_workbook
+from factors._direction import without_marks
 
 CONTENTS: dict[Kind, Callable[[Imprint], dict[str, Any]]] = {
     Kind.DISCLOSURE_SHEET: disclosure.contents,
@@ -46,4 +47,4 @@ def make(imprint: Imprint, edition: Edition) -> bytes:
         return pdf
     from declarations.documents.outlines import outline  # slow to import, and only workers need it
 
-    return outline(pdf, full_title, {str(context["mark"]): boxes["mark"]} if lays_mark_on else {})
+    return outline(pdf, without_marks(full_title), {str(context["mark"]): boxes["mark"]} if lays_mark_on else {})

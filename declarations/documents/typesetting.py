@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 
 from django.core.exceptions import ImproperlyConfigured
 
+from factors._direction import MARKS
+
 KANA = range(0x3041, 0x3094)
 # Users' text is escaped by now, so every angle bracket is one of our own.
 _SUBSCRIPT = re.compile(r"<head>.*?</head>|<svg.*?</svg>|<[^>]*>|(₂)", re.DOTALL)
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROL = re.compile(f"[\x00-\x08\x0b-\x1f\x7f-\x9f{MARKS}\ud800-\udfff]")
 _ONE_AT_A_TIME = threading.Lock()  # threads may not share Pango's fonts
 
 

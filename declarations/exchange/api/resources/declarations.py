@@ -19,6 +19,7 @@ from declarations.exchange.api.resources.revisions import RevisionSerializer
 from declarations.models import Declaration, Purpose, Revision
 from declarations.snapshot import Snapshot
 from declarations.workflow import RefusedError
+from factors.folding import Search
 from pcrs.models import PcrVersion
 
 
@@ -89,11 +90,12 @@ def _lock_unchanged(call: Call) -> Declaration:
 @operation(page_of(DeclarationSerializer), query=DeclarationQuery)
 def list_declarations(call: Call) -> Any:
     """List the company's declarations, the oldest first."""
-    wanted = call.filters(q="name__icontains", pcr="pcr_slug", latest_state="latest_state")
+    wanted = call.filters(pcr="pcr_slug", latest_state="latest_state")
     wanted |= call.filters(updated_since="updated_at__gte")
     if "has_draft" in call.query:
         wanted["draft__isnull"] = not call.query["has_draft"]
-    return call.page(_described(call).filter(**wanted).order_by("created_at", "pk"))
+    found = Search(call.query.get("q", ""))._among(_described(call).filter(**wanted), "name")
+    return call.page(found.order_by("created_at", "pk"))
 
 
 @operation(DeclarationSerializer, WRITE, body=StartSerializer, status=201, tagged=True)
