@@ -8,6 +8,7 @@ from factors.catalogue import Catalogue
 from factors.factor import Factor
 from factors.folding import Search, searchable
 from factors.models import FactorSet
+from tests.declarations.exchange.api.client import Api
 
 NAME = "コシヒカリ Café-Reis"
 SPELLINGS = ("こしひかり", "ｺｼﾋｶﾘ", "ＣＡＦＥ", "cafereis こし")
@@ -34,6 +35,9 @@ def test_the_lists_of_products_fold_alike(world):
         client, more = world.client(user), {"show": "closed"} if name == "queue" else {}
         found = {it: len(client.get(reverse(name), {"q": it, **more}).context["page"]) for it in EXPECTED}
         assert found == EXPECTED, name
+    api = Api(world.applicant, world.company)
+    for path in ("declarations/", "revisions/"):
+        assert {it: len(api.all(path, q=it)) for it in EXPECTED} == EXPECTED, path
 
 
 @pytest.mark.parametrize("name", ["Example Foods", "123"])
