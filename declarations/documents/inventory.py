@@ -57,16 +57,18 @@ def declaration(imprint: Imprint) -> dict[str, Any]:
     snapshot = imprint.snapshot
     charts = _charts(snapshot)
     carbon = next((it for flows, it in charts if "CO2" in flows and flows <= {"CO2", "CO2e"}), None)
-    stages, total, weighed = imprint.stages, imprint.total, 0.0
+    stages, total, weighed, unlisted = imprint.stages, imprint.total, 0.0, []
     if carbon:  # the inventory's own row, even where the indicator adds the figures that came as CO2e
         flows, ids = snapshot.stage_flows(), snapshot.ledger.stage_ids
         stages = results.bars((bar.title, flows.get((it, "CO2"), 0.0)) for it, bar in zip(ids, stages, strict=True))
         total, weighed = math.fsum(bar.co2e for bar in stages), math.fsum(flows.get((it, "CO2e"), 0.0) for it in ids)
+        unlisted = [bar.title for it, bar in zip(ids, stages, strict=True) if (it, "CO2") not in flows]
     return {
         "impacts": [chart for _flows, chart in charts if chart is not carbon],
         "chart_title": carbon.title if carbon else _("Global warming"),
         "chart_unit": "kg CO2" if carbon else "kg CO2e",
         "weighed": weighed,
+        "unlisted": unlisted,  # a dash, as in the inventory, and not a zero
         "omits_gases": not math.isclose(total, imprint.total),
         "stages": stages,
         "columns": results.bars([*((bar.title, bar.co2e) for bar in stages), (_("Total"), total)]),

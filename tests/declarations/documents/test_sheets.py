@@ -98,9 +98,10 @@ def test_the_chart_of_carbon_dioxide_is_the_peids_row():
     rows = {row.title: row for _group, rows in groups for row in rows}
     row = rows["Fossil carbon dioxide"]
     assert [bar.co2e for bar in chart["columns"]] == pytest.approx([*(it or 0 for it in row.cells), row.total])
+    assert [bar.title in chart["unlisted"] for bar in chart["stages"]] == [it is None for it in row.cells]
     assert chart["weighed"] == pytest.approx(sum(line.flows.get("CO2e", 0) for line in ledger.lines))
     figures = {it.name: it.value for it in figure_rows(snapshot.definition, ledger, snapshot.translate)}
-    assert figures["carbon_dioxide"] == "0.481 kg CO2" or figures["carbon_dioxide"].endswith("kg CO2e")
+    assert figures["carbon_dioxide"] == f"{row.total + chart['weighed']:.3f} kg CO2e"
 
 
 def test_the_peids_has_the_inventory_by_stage_and_no_silent_zero():
