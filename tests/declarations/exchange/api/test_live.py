@@ -28,10 +28,10 @@ def run(folder, *arguments, **variables):
     return done.stdout
 
 
-def test_the_script_in_the_manual_submits_a_declaration(live_server, worker, tmp_path):
+def submit_by_script(script, live_server, tmp_path):
     world = World()  # on today's date, as the script is
     world.pcr("general-product")
-    (tmp_path / "submit.py").write_text(re.search(r"```python\n(.*?)```", MANUAL.read_text("utf-8"), re.S)[1], "utf-8")
+    (tmp_path / "submit.py").write_text(script, "utf-8")
     (tmp_path / "bill.pdf").write_bytes(b"%PDF- a bill")
     secret = Api(world.applicant, world.company).secret
     printed = run(tmp_path, "submit.py", "bill.pdf", CFP_URL=live_server.url, CFP_TOKEN=secret)
@@ -39,6 +39,12 @@ def test_the_script_in_the_manual_submits_a_declaration(live_server, worker, tmp
     assert revision.total == pytest.approx(12000 * 0.48 / 60000 * 0.5)
     assert [it["name"] for it in revision.evidence.values()] == ["bill.pdf"]
     assert re.fullmatch(r"48\.0 g CO2e per .*\nRevision 1 is submitted\n", printed)
+    return revision
+
+
+def test_the_script_in_the_manual_submits_a_declaration(live_server, worker, tmp_path):
+    script = re.search(r"```python\n(.*?)```", MANUAL.read_text("utf-8"), re.S)[1]
+    assert submit_by_script(script, live_server, tmp_path).state == "submitted"
 
 
 def test_schemathesis_finds_no_server_error_or_schema_mismatch(live_server, worker, world, settings, tmp_path):
