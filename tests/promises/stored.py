@@ -173,10 +173,11 @@ def finish(declaration):
     return verification
 
 
-def finish_all():
-    """The ID and the total that each open declaration comes to."""
+def finish_all(start=""):
+    """The ID and the total that each open declaration comes to, of those whose name starts so."""
     with time_machine.travel(OPENED):
-        waiting = [it for it in Declaration.objects.order_by("name") if drafts.draft_of(it) or is_in_review(it)]
+        named = Declaration.objects.filter(name__startswith=start).order_by("name")
+        waiting = [it for it in named if drafts.draft_of(it) or it.revisions.first().is_open]
         return {it.name: (done.code, done.revision.total) for it in waiting for done in [finish(it)]}
 
 
@@ -186,10 +187,6 @@ def make_a_queued_document():
         document.perform()
         document.refresh_from_db()
         return document.open().read(5)
-
-
-def is_in_review(declaration):
-    return declaration.revisions.first().is_open
 
 
 def describe():

@@ -9,7 +9,7 @@ import os
 import re
 import runpy
 import tempfile
-import textwrap
+from functools import cache
 from pathlib import Path
 from unittest import mock
 
@@ -175,18 +175,21 @@ def bound_in(statements):
             yield from (node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store))
 
 
+@cache
 def members_of(kind):
     """What our own source gives it, in the class body or on `self`."""
-    names = set()
-    for base in (it for it in kind.__mro__ if it.__module__.startswith(PACKAGES)):
-        try:
-            tree = ast.parse(textwrap.dedent(inspect.getsource(base)))
-        except (OSError, TypeError):  # made by a call, such as NewType
-            continue
-        names.update(bound_in(tree.body[0].body))
+    names, ours = set(), (it for it in kind.__mro__ if it.__module__.startswith(PACKAGES))
+    for tree in filter(None, (classes_in(it.__module__).get(it.__name__) for it in ours)):
+        names.update(bound_in(tree.body))
         stored = (it for it in ast.walk(tree) if isinstance(it, ast.Attribute) and isinstance(it.ctx, ast.Store))
         names.update(it.attr for it in stored if getattr(it.value, "id", "") == "self")
     return {name for name in names if not name.startswith("_")} - {"Meta"}
+
+
+@cache
+def classes_in(module):
+    tree = ast.parse(inspect.getsource(importlib.import_module(module)))
+    return {it.name: it for it in tree.body if isinstance(it, ast.ClassDef)}
 
 
 def parameters_of(value, member=None):
