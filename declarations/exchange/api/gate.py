@@ -46,7 +46,9 @@ class RateLimit(SimpleRateThrottle):
         """The rate depends on the request."""
 
     def allow_request(self, request: Request, view: Any) -> bool:
-        self.rate = f"{settings.API_RATE if request.auth else settings.API_PUBLIC_RATE}/minute"
+        if not (limit := settings.API_RATE if request.auth else settings.API_PUBLIC_RATE):
+            return True
+        self.rate = f"{limit}/minute"
         self.num_requests, self.duration = self.parse_rate(self.rate)
         return bool(super().allow_request(request, view))
 

@@ -161,3 +161,8 @@ def test_the_rate_is_limited_by_company_and_by_address(world, api, settings):
     assert 0 < int(refused["Retry-After"]) <= 60
     asked = [Api().send("get", "pcrs/", headers={"X-Forwarded-For": name}).status_code for name in "ab"]
     assert asked == [200, 429]
+
+
+def test_a_rate_of_zero_lifts_the_limit(world, api, settings):
+    settings.API_RATE = settings.API_PUBLIC_RATE = 0
+    assert [it.send("get", "pcrs/").status_code for it in (api, Api()) for _ in range(2)] == [200] * 4
