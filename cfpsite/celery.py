@@ -7,11 +7,13 @@ from typing import Any
 
 import django
 from celery import Celery, bootsteps, signals
+from celery.utils.log import current_process_index
 from django.core.management import CommandError
 from django.db import Error, close_old_connections, connections
 
 from cfpsite import pulse
 from cfpsite.production import require_fitness
+from factors import _watchdog
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "cfpsite.settings")
 
@@ -57,9 +59,25 @@ def check_the_connection(task: Any, **_signal: Any) -> None:
         close_old_connections()
 
 
+@signals.task_prerun.connect
+def _watch_the_task(task: Any, **_signal: Any) -> None:
+    from factors.jobs import PRESUME_HUNG_AFTER  # a module of models, which cannot be loaded before Django is
+
+    if not task.request.is_eager:
+        # Only the children of a worker have an index. The embedded worker's process is also the web server.
+        _watchdog.begin(PRESUME_HUNG_AFTER, may_end_process=current_process_index() is not None)
+
+
+@signals.task_postrun.connect
+def _stop_watching(task: Any, **_signal: Any) -> None:
+    if not task.request.is_eager:
+        _watchdog.end()
+
+
 @signals.heartbeat_sent.connect
 def show_that_the_worker_lives(**_signal: Any) -> None:
-    pulse.give("worker")
+    if not _watchdog.is_hung():
+        pulse.give("worker")
 
 
 @signals.beat_init.connect

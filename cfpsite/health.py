@@ -12,6 +12,7 @@ from redis import Redis, RedisError
 
 from cfpsite import pulse
 from cfpsite.models import User
+from factors import _watchdog
 
 logger = logging.getLogger(__name__)
 
@@ -31,7 +32,8 @@ def parts() -> dict[str, bool]:
         jobs = {"broker": _broker(), "workers": pulse.is_alive("worker"), "scheduler": pulse.is_alive("scheduler")}
     else:
         threads = {thread.name for thread in threading.enumerate()}
-        jobs = {"broker": True, "workers": "worker" in threads, "scheduler": "scheduler" in threads}
+        works = "worker" in threads and not _watchdog.is_hung()
+        jobs = {"broker": True, "workers": works, "scheduler": "scheduler" in threads}
     return {"database": _database(), **jobs}
 
 

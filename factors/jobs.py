@@ -16,6 +16,9 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
 
+from factors import _watchdog
+from factors._sweeps import sweep
+
 logger = logging.getLogger(__name__)
 
 MAX_ATTEMPTS = 3
@@ -89,6 +92,7 @@ class Job(models.Model):
 
     def report_progress(self, done: int, total: int) -> None:
         """Show how far `run` is. A long job must, or it is presumed to hang."""
+        _watchdog.note_progress()
         self._progressed_at = time.monotonic()
         self._advance(progress=100 * done // total if total else 100)
 
@@ -180,8 +184,7 @@ def recover_running_jobs() -> None:
 def _recover(status: str, silent_for: timedelta) -> None:
     for model in job_models():
         stalled = model._base_manager.filter(status=status, updated_at__lte=timezone.now() - silent_for)
-        for job in stalled.only("status", "attempts"):  # a row may hold a whole upload
-            job.recover()
+        sweep(stalled.only("status", "attempts"), model.recover)  # a row may hold a whole upload
 
 
 def job_models() -> list[type[Job]]:

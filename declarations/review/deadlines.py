@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from declarations.models import Revision, Verification
 from declarations.workflow import Action, lock, lock_revision, move, record
+from factors._sweeps import sweep
 
 REMIND_DAYS_BEFORE = (7, 30, 90)
 
@@ -19,11 +20,9 @@ def keep_deadlines() -> None:
     ending = Verification.objects.filter(
         state__in=Verification.LIVE, valid_until__lte=today + timedelta(days=max(REMIND_DAYS_BEFORE))
     )
-    for pk in ending.values_list("pk", flat=True):
-        _follow_up(pk, today)
+    sweep(ending.only("pk"), lambda verification: _follow_up(verification.pk, today))
     late = Revision.objects.filter(state__in=Revision.OPEN, due_on__lt=today)
-    for revision in late.defer("answers_json", "ledger_json"):
-        _chase(revision)
+    sweep(late.defer("answers_json", "ledger_json"), _chase)
 
 
 @transaction.atomic

@@ -12,6 +12,7 @@ from cfpsite.celery import app
 from cfpsite.worker import embedded_worker
 from factors.jobs import INTERRUPTED, MAX_ATTEMPTS, perform_job, recover_jobs
 from tests.factors.sample.models import Division
+from tests.services.harness import eventually
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -155,6 +156,29 @@ def test_a_living_worker_keeps_its_job_unless_it_hangs(broker, monkeypatch, sett
     monkeypatch.setattr(Division, "run", be_slow)
     Division.objects.create().perform()
     assert seen == [status]
+
+
+def test_a_job_that_cannot_be_recovered_does_not_hold_up_the_others(monkeypatch):
+    first, _second = stalled("queued", 3), stalled("queued", 3)
+    recover = Division.recover
+    monkeypatch.setattr(Division, "recover", lambda job: 1 / 0 if job == first else recover(job))
+    recover_jobs()
+    assert list(Division.objects.order_by("pk").values_list("status", flat=True)) == ["queued", "done"]
+
+
+def test_health_says_when_the_embedded_worker_hangs(worker, client, monkeypatch, settings):
+    began, may_end = threading.Event(), threading.Event()
+    settings.REDIS_URL = ""
+    monkeypatch.setattr("factors.jobs.PRESUME_HUNG_AFTER", timedelta(0))
+    monkeypatch.setattr(Division, "run", lambda self: (began.set(), may_end.wait(60)))
+    assert client.get("/healthz").json()["status"] == "ok"
+    Division().enqueue()
+    try:
+        assert began.wait(60)
+        assert client.get("/healthz").json().items() >= {"status": "degraded", "workers": "down"}.items()
+    finally:
+        may_end.set()
+    eventually(lambda: client.get("/healthz").json()["status"] == "ok")
 
 
 def test_a_job_that_keeps_killing_its_worker_fails():

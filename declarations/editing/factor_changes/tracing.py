@@ -4,6 +4,7 @@ import logging
 from uuid import UUID
 
 from celery import shared_task
+from django.core.cache import cache
 from django.db import transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
@@ -12,12 +13,14 @@ from declarations.editing.factor_changes.models import DraftTrace, DraftUse
 from declarations.factor_uses import trace
 from declarations.models import Draft
 from declarations.workflow import lock
+from factors._sweeps import attempt
 from factors.drafting import current_draft
 from pcrs.engine import ENGINE_VERSION
 
 logger = logging.getLogger(__name__)
 
 AT_A_TIME = 200
+_REST_SECONDS = 3600  # for a draft that failed, unless it changes
 
 
 def untraced(*, today: bool) -> QuerySet[Draft]:
@@ -47,8 +50,9 @@ def retrace(pk: UUID) -> None:
 def trace_drafts() -> None:
     """Timed work. Untouched drafts are done again each day only while a report of impact may be asked for."""
     waiting = untraced(today=current_draft() is not None).order_by("-updated_at")
-    for pk in list(waiting.values_list("pk", flat=True)[:AT_A_TIME]):
-        try:
-            retrace(pk)
-        except Exception:
-            logger.exception("The draft of %s could not be traced", pk)
+    traced = 0
+    for pk, version in list(waiting.values_list("pk", "version")):
+        tried = f"tracing:{pk}:{version}"  # noted first, as the draft may take the process down with it
+        if traced < AT_A_TIME and cache.add(tried, True, _REST_SECONDS) and attempt(retrace, pk):
+            cache.delete(tried)
+            traced += 1

@@ -25,6 +25,7 @@ from urllib3.exceptions import HTTPError
 from declarations.exchange.pact import addresses
 from declarations.exchange.pact.export import Json, timestamp
 from declarations.exchange.pact.models import Callback, Client, Delivery, EventType, Footprint, ReceivedEvent
+from factors._sweeps import sweep
 
 TIMEOUT = 10  # seconds: to connect, for each read, and for the whole of a token's body
 MAX_TOKEN_BYTES = 64 * 1024
@@ -158,7 +159,8 @@ def retry_deliveries() -> None:
     now = timezone.now()
     failed = Delivery.objects.filter(status=Delivery.Status.FAILED, is_abandoned=False)
     failed.filter(client__application=None).update(is_abandoned=True)
-    for delivery in failed:
+
+    def follow_up(delivery: Delivery) -> None:
         unmoved = failed.filter(pk=delivery.pk, retries=delivery.retries)
         if delivery.retries >= MAX_RETRIES or now >= delivery.created_at + GIVE_UP_AFTER:
             unmoved.update(is_abandoned=True)
@@ -166,6 +168,8 @@ def retry_deliveries() -> None:
             retries=delivery.retries + 1
         ):
             delivery.retry()
+
+    sweep(failed, follow_up)
 
 
 @shared_task

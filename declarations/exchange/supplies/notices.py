@@ -13,6 +13,7 @@ from declarations import access, mail
 from declarations.models import AuditEntry, Declaration, Draft, Revision, Supply, Verification
 from declarations.review.hand_overs import verifier
 from declarations.workflow import Action, V, lock, record
+from factors._sweeps import sweep
 
 Standing = Supply.Standing
 ENTRIES = {
@@ -43,8 +44,7 @@ def tell_buyers(revision: int | None = None, company: Any = None) -> None:
     ended |= Q(told=Standing.SUPERSEDED, verification__state=V.WITHDRAWN)
     supplies = Supply.objects.with_sources().filter(ended)
     supplies = supplies.filter(verification__revision=revision) if revision else supplies
-    for supply in supplies.filter(organisation=company) if company else supplies:
-        _tell(supply)
+    sweep(supplies.filter(organisation=company) if company else supplies, _tell)
 
 
 @transaction.atomic
