@@ -10,12 +10,14 @@ from django.conf import settings
 from django.contrib.auth import get_user_model
 from django.core.validators import validate_email
 from django.db import transaction
+from django.db.models import Q
 from django.template import Context, Engine
 from django.utils import timezone, translation
 from django.utils.text import Truncator
 
 from declarations.access import User
 from declarations.models import Mail, Programme
+from factors._sweeps import sweep
 
 logger = logging.getLogger(__name__)
 
@@ -33,7 +35,7 @@ def send(
     """Queues `mail/TEMPLATE.subject.txt` and `mail/TEMPLATE.txt`, which also get `site_url` and `programme`.
 
     Pass objects and lazy text in `context`: what is translated already stays in the sender's language. `language` is
-    for a recipient who has chosen none. A `confidential` mail is tried once, and its body is then forgotten.
+    for a recipient who has chosen none. A `confidential` mail is stored encrypted, and given up sooner.
     This never raises. It returns None for a closed account, and for a mail that cannot be written, which is logged.
     """
     try:
@@ -65,8 +67,10 @@ def _render(name: str, values: dict[str, Any]) -> str:
 
 @shared_task
 def retry_mail() -> None:
-    """Timed work: a mail server that was down may be back."""
-    failed = Mail.objects.filter(status=Mail.Status.FAILED).exclude(body="")
-    failed.filter(created_at__lt=timezone.now() - KEEP_TRYING_FOR).update(body="")
-    for mail in failed:
-        mail.retry()
+    """Timed work: a mail server that was down or busy may be back."""
+    now = timezone.now()
+    link_lasts = timedelta(seconds=settings.PASSWORD_RESET_TIMEOUT)  # the shortest-lived of the secret links
+    old = Q(created_at__lt=now - KEEP_TRYING_FOR) | Q(is_confidential=True, created_at__lt=now - link_lasts)
+    failed = Mail.objects.filter(status=Mail.Status.FAILED).exclude(body="", sealed_body="")
+    failed.filter(old).update(body="", sealed_body="")
+    sweep(failed.filter(is_refused=False), Mail.retry)

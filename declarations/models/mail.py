@@ -1,7 +1,14 @@
+from smtplib import SMTPDataError, SMTPException, SMTPRecipientsRefused, SMTPSenderRefused
+
+from cryptography.fernet import InvalidToken
 from django.core.mail import EmailMessage
 from django.db import models
 
 from factors.jobs import Job
+from factors.sealing import seal, unseal
+
+_SEALED_AS = "mail"
+_SIGN_IN_FIRST = 530
 
 
 class Mail(Job):
@@ -10,27 +17,58 @@ class Mail(Job):
     address = models.EmailField()
     subject = models.CharField(max_length=200)
     body = models.TextField(blank=True)
-    is_confidential = models.BooleanField(default=False)  # holds a secret, so is not kept for another try
+    sealed_body = models.TextField(blank=True, default="")  # in place of `body`, if the mail is confidential
+    is_confidential = models.BooleanField(default=False)  # holds a secret, so is kept encrypted, and not for long
+    is_refused = models.BooleanField(default=False)  # for good, so only an administrator has it tried again
 
     def __str__(self) -> str:
         return self.subject
 
     @property
     def is_repeatable(self) -> bool:
-        return bool(self.body)
+        return bool(self.body or self.sealed_body)
+
+    def enqueue(self) -> None:
+        self._seal()
+        super().enqueue()
 
     def run(self) -> None:
-        if self.body:  # or else a worker sent it, and died before it could say so
-            EmailMessage(
-                self.subject, self.body, to=[self.address], headers={"Auto-Submitted": "auto-generated"}
-            ).send()
-            self._forget_body()
+        if not self.is_repeatable:  # it was called off, or a worker sent it and died before it could say so
+            return
+        self._seal()
+        self._store(is_refused=False)
+        headers = {"Auto-Submitted": "auto-generated"}
+        try:
+            EmailMessage(self.subject, self._text(), to=[self.address], headers=headers).send()
+        except SMTPException as error:
+            self._store(is_refused=_is_final(error))
+            raise
+        self._forget_body()
 
-    def _fail(self, error: str) -> None:
-        if self.is_confidential:
+    def _seal(self) -> None:
+        if self.is_confidential and self.body:
+            self._store(sealed_body=seal(self.body, _SEALED_AS), body="")
+
+    def _text(self) -> str:
+        try:
+            return self.body or unseal(self.sealed_body, _SEALED_AS)
+        except InvalidToken:
             self._forget_body()
-        super()._fail(error)
+            raise ValueError("The site's secret key has changed since this mail was written.") from None
 
     def _forget_body(self) -> None:
-        self.body = ""
-        self.save(update_fields=["body"])
+        self._store(body="", sealed_body="")
+
+    def _store(self, **values: object) -> None:
+        vars(self).update(values)
+        if not self._state.adding:
+            self.save(update_fields=list(values))
+
+
+def _is_final(error: SMTPException) -> bool:
+    """A 5xx reply to the message itself. One to the greeting or the sign-in is about the site, and may be mended."""
+    if isinstance(error, SMTPRecipientsRefused):
+        codes = [code for code, _text in error.recipients.values()]
+    else:
+        codes = [error.smtp_code] if isinstance(error, SMTPSenderRefused | SMTPDataError) else []
+    return any(code >= 500 and code != _SIGN_IN_FIRST for code in codes)

@@ -88,11 +88,13 @@ def test_nothing_is_sent_for_an_action_that_is_undone(db, django_capture_on_comm
     assert not mailoutbox
 
 
-def test_failed_mail_is_tried_again_unless_it_is_confidential_or_old(send, mailoutbox, time_machine):
+def test_failed_mail_is_tried_again_unless_it_is_old(send, mailoutbox, time_machine):
     with server_down():
         time_machine.move_to("2026-06-01")
         send("old@test.example")
         time_machine.shift(timedelta(days=3))
+        send("stale-secret@test.example", confidential=True)
+        time_machine.shift(timedelta(hours=3, minutes=1))
         send("recent@test.example")
         send("secret@test.example", confidential=True)
     assert Mail.objects.get(address="secret@test.example").body == ""
@@ -100,5 +102,5 @@ def test_failed_mail_is_tried_again_unless_it_is_confidential_or_old(send, mailo
     for _twice in range(2):
         for job in Mail.objects.all():
             job.perform()
-    assert [sent.to for sent in mailoutbox] == [["recent@test.example"]]
-    assert not Mail.objects.exclude(body="").exists()
+    assert sorted(sent.to for sent in mailoutbox) == [["recent@test.example"], ["secret@test.example"]]
+    assert set(Mail.objects.values_list("body", "sealed_body")) == {("", "")}

@@ -46,7 +46,9 @@ def resend(user: User, invitation: Invitation) -> Invitation:
 @transaction.atomic
 def revoke(user: User, invitation: Invitation) -> None:
     lock_as_owner(user, invitation.organisation)
-    _still_there(invitation).delete()
+    invitation = _still_there(invitation)
+    _call_off_mail(invitation)
+    invitation.delete()
     record(user, invitation.organisation, Action.REVOKED, invitation.email)
 
 
@@ -54,6 +56,7 @@ def _send(user: User, invitation: Invitation) -> Invitation:
     now = timezone.now()
     if CompanyEntry.objects.filter(actor=user, action=Action.INVITED, at__gt=now - timedelta(1)).count() >= MAX_A_DAY:
         raise RefusedError(_("You can send %(limit)s invitations a day. Try again tomorrow.") % {"limit": MAX_A_DAY})
+    _call_off_mail(invitation)
     token = secrets.token_urlsafe(32)
     invitation.token_hash, invitation.invited_by = Invitation.hash_of(token), user
     invitation.expires_at = now + VALID_FOR
@@ -64,6 +67,12 @@ def _send(user: User, invitation: Invitation) -> Invitation:
     invitation.save()
     record(user, invitation.organisation, Action.INVITED, invitation.email, invitation.role)
     return invitation
+
+
+def _call_off_mail(invitation: Invitation) -> None:
+    """One that has not gone out yet would bring a link that no longer works."""
+    if invitation.mail:
+        invitation.mail._forget_body()
 
 
 def _still_there(invitation: Invitation) -> Invitation:
