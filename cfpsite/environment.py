@@ -1,10 +1,11 @@
 """Environment variables. A blank one is unset. One that cannot be read stops the program, and never means "off"."""
 
 import os
+import ssl
 import sys
 from collections.abc import Callable
 from typing import Any, TypeVar
-from urllib.parse import urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 from zoneinfo import ZoneInfo
 
 from django.core.exceptions import ImproperlyConfigured
@@ -59,9 +60,26 @@ def redis_url(name: str) -> str:
         url = urlsplit(text)
         if url.scheme not in ("redis", "rediss") or url.port == 0:  # reading the port refuses one that is no number
             raise ValueError
-        return text
+        return url._replace(query=_checking_certificate(url.query)).geturl() if url.scheme == "rediss" else text
 
-    return _read(name, parse, "", "an address such as redis://host:6379/0")
+    wanted = (
+        "an address such as redis://host:6379/0, or rediss://host:6379/0?ssl_ca_certs=FILE with a readable PEM file"
+    )
+    return _read(name, parse, "", wanted)
+
+
+def _checking_certificate(query: str) -> str:
+    """Unless told to, Kombu checks nothing and older Redis clients no host name. Both read these options."""
+    options = dict(parse_qsl(query))
+    demand = options.get("ssl_cert_reqs", "required").lower().removeprefix("cert_")
+    if demand not in ("required", "optional", "none"):  # Kombu would take a slip of the pen for "none"
+        raise ValueError
+    options["ssl_cert_reqs"] = demand
+    if demand != "none":
+        options.setdefault("ssl_check_hostname", "true")
+    if "ssl_ca_certs" in options:
+        ssl.create_default_context(cafile=options["ssl_ca_certs"])  # fail now, and not at every connection
+    return urlencode(options)
 
 
 def mail_server(name: str) -> dict[str, Any]:
