@@ -17,8 +17,11 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext_lazy as _
 
 from cfpsite.models import User
+from declarations.models import Declaration, Programme, Revision
+from declarations.review.assigning import ASSIGNABLE
 from declarations.review.programme import accounts
 from declarations.review.programme.accounts import Action, Rights
+from declarations.workflow import lock
 from factors.roles import Role
 
 # One sign-in page for everyone, so that its rate limits guard the admin too.
@@ -26,6 +29,19 @@ admin.site.login = secure_admin_login(admin.site.login)  # type: ignore[method-a
 admin.site.site_header = admin.site.site_title = _("Accounts and roles")
 # Renaming a group or adding an address would change rights outside the audit trail, and authenticators hold secrets.
 admin.site.unregister([Group, EmailAddress, Authenticator])
+
+
+def _locked(person: User) -> User:
+    """Takes every lock that the change may need before it writes the person's row.
+
+    A new address holds up whoever saves something in their name, and they may have one of these locks by then.
+    """
+    stored = User.objects.select_for_update(no_key=True).get(pk=person.pk)
+    reviews = Revision.objects.filter(verifier=person, state__in=ASSIGNABLE)
+    for declaration in Declaration.objects.filter(pk__in=reviews.values("declaration")).order_by("pk"):
+        lock(declaration)
+    Programme.locked()
+    return stored
 
 
 @admin.register(User)
@@ -55,7 +71,7 @@ class UserAdmin(auth_admin.UserAdmin):
         return field
 
     def save_model(self, request: HttpRequest, obj: User, form: Any, change: bool) -> None:
-        form.rights_before = Rights.of(User.objects.select_for_update().get(pk=obj.pk)) if change else Rights()
+        form.rights_before = Rights.of(_locked(obj)) if change else Rights()
         obj.is_staff = obj.is_superuser  # neither opens anything here without the other
         super().save_model(request, obj, form, change)
         if obj.email != form.rights_before.email:  # or the old address would still sign in and reset the password

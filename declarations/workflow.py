@@ -49,7 +49,7 @@ recorded = Signal()
 
 def lock(declaration: Declaration) -> None:
     """Every action on a declaration takes this lock first, so two at once happen one after the other."""
-    if not Declaration.objects.select_for_update().filter(pk=declaration.pk).order_by().values_list("pk"):
+    if not Declaration.objects.select_for_update(no_key=True).filter(pk=declaration.pk).order_by().values_list("pk"):
         raise RefusedError(_("This declaration has been discarded."))
 
 
@@ -124,6 +124,8 @@ def record_for_programme(user: User, action: ProgrammeEntry.Action, detail: str 
 
 def _append(entry: Entry, owner: QuerySet) -> str:
     entry.detail = str(entry.detail)
-    entry.digest = entry.compute_digest(owner.select_for_update().values_list("trail_digest", flat=True).get())
+    entry.digest = entry.compute_digest(
+        owner.select_for_update(no_key=True).values_list("trail_digest", flat=True).get()
+    )
     entry.save()
     return entry.digest

@@ -54,7 +54,7 @@ def state() -> str:
 def open_draft(user: Any, seen: str | None = None) -> FactorDraft:
     """The open draft, locked until the transaction ends, or else a new one from the current version."""
     require_role(user, Role.ADMINISTRATOR)
-    draft, is_new = FactorDraft.objects.select_for_update().get_or_create(is_open=True)
+    draft, is_new = FactorDraft.objects.select_for_update(no_key=True).get_or_create(is_open=True)
     if seen is not None and seen != draft.digest:
         raise StaleError(_("The factors have changed since you opened this page. Nothing was done: look again first."))
     if is_new:
@@ -162,7 +162,7 @@ def lift(user: Any, source: str) -> int:
 
 def _existing(user: Any, seen: str | None) -> FactorDraft:
     require_role(user, Role.ADMINISTRATOR)
-    if not FactorDraft.objects.select_for_update().filter(is_open=True).first():
+    if not FactorDraft.objects.select_for_update(no_key=True).filter(is_open=True).first():
         raise StaleError(_("There is no draft any more. It has been published or discarded."))
     return open_draft(user, seen)
 

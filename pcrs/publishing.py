@@ -62,7 +62,7 @@ def obstacle(upload: PcrUpload) -> str:
 def publish(user: Any, upload: PcrUpload, number: int | None = None) -> PcrVersion:
     """`number` is the one that the administrator was told the version would get."""
     require_role(user, Role.ADMINISTRATOR)
-    upload = PcrUpload.objects.select_for_update().get(pk=upload.pk)
+    upload = PcrUpload.objects.select_for_update(no_key=True).get(pk=upload.pk)
     if reason := obstacle(upload):
         raise PublishingError(reason)
     overtaken = PublishingError(_("Another version of this PCR has just been published. Look at the changes again."))
@@ -80,7 +80,7 @@ def publish(user: Any, upload: PcrUpload, number: int | None = None) -> PcrVersi
 def retire(user: Any, version: PcrVersion) -> None:
     """No declaration starts under it any more. Those that have it keep it."""
     require_role(user, Role.ADMINISTRATOR)
-    if PcrVersion.objects.select_for_update().values_list("retired_at", flat=True).get(pk=version.pk):
+    if PcrVersion.objects.select_for_update(no_key=True).values_list("retired_at", flat=True).get(pk=version.pk):
         raise PublishingError(_("This version is retired already."))
     version.retired_at, version.retired_by = timezone.now(), user
     version.save(update_fields=["retired_at", "retired_by"])

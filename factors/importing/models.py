@@ -89,7 +89,7 @@ class FactorImport(Job):
             mapping, result, outline = self._read()
             report = report_of(result, mapping, gettext) | outline | preview_of(result, mapping)
             with transaction.atomic():
-                mine = FactorImport.objects.select_for_update().filter(pk=self.pk, imported_at=None)
+                mine = FactorImport.objects.select_for_update(no_key=True).filter(pk=self.pk, imported_at=None)
                 if not mine.values_list("pk").first():
                     return
                 done = self._import(result, mapping, report) if mapping and self.step == self.Step.IMPORT else {}
