@@ -13,7 +13,7 @@ from pcrs.engine.wording import show
 
 
 def value_in_words(value: Any, question: Question, namer: Namer) -> str:
-    shown = namer.factor_key(value) if question.type.kind == "factor" else show(value, question)
+    shown = namer.factor_key(value, question.parent) if question.type.kind == "factor" else show(value, question)
     return shown.render(namer.translate) if isinstance(shown, Message) else shown
 
 

@@ -1,5 +1,7 @@
 """The applicant hands a declaration in, and later publishes or withdraws it."""
 
+import math
+
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils import timezone
@@ -8,6 +10,7 @@ from django.utils.translation import ngettext
 
 from declarations import access, drafts
 from declarations.access import User
+from declarations.answers import Answers
 from declarations.factor_uses import trace
 from declarations.models import Declaration, Draft, FactorUse, Membership, Revision, Verification
 from declarations.models.declaration import supply_key, write_supplies
@@ -24,9 +27,12 @@ from declarations.workflow import (
     usual_due_date,
 )
 from factors.canonical import canonical
+from factors.factor import Factors
 from factors.roles import Role, roles_of
+from pcrs.engine.calculation import calculate
 from pcrs.engine.ledger_json import pack
 from pcrs.engine.sheet import Sheet
+from pcrs.models import PcrVersion
 
 
 @transaction.atomic
@@ -48,6 +54,7 @@ def submit(user: User, declaration: Declaration, seen: str | None = None) -> Rev
     if count := len(ledger.obstacles):
         text = ngettext("%(count)s problem stops the submission.", "%(count)s problems stop the submission.", count)
         raise RefusedError(text % {"count": count})
+    _refuse_corrected_total(draft.pcr, answers, frozen.factors, ledger.partial_total)
     revision = Revision(
         declaration=declaration,
         number=declaration.revisions.count() + 1,
@@ -82,6 +89,18 @@ def retirement(draft: Draft) -> str:
         text = _("Version %(own)s of the PCR is retired. Move the draft to version %(other)s before you submit it.")
         return text % {"own": draft.pcr.number, "other": successor.number}
     return _("This PCR is retired, so nothing more can be submitted under it. Ask the secretariat.")
+
+
+def _refuse_corrected_total(pcr: PcrVersion, answers: Answers, factors: Factors, total: float) -> None:
+    """A published version never changes, so it goes on giving a figure that an upgrade has shown to be wrong."""
+    rules = pcr._as_corrected()
+    corrected = calculate(rules, answers, factors).total if rules else None
+    if corrected is None or math.isclose(corrected, total):
+        return
+    if successor := pcr.successor():
+        text = _("A correction to the PCR changes this footprint. Move the draft to version %(number)s first.")
+        raise RefusedError(text % {"number": successor.number})
+    raise RefusedError(_("A correction changes this footprint. Ask the secretariat for a new version of the PCR."))
 
 
 def _attached_evidence(declaration: Declaration, sheet: Sheet) -> dict[str, dict[str, str]]:

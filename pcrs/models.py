@@ -1,6 +1,7 @@
 """Published versions of the PCR definitions. One never changes, and stays loadable after it is retired."""
 
 import json
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import Any, Literal
 
@@ -12,13 +13,13 @@ from django.utils.translation import gettext_lazy as _
 
 from factors.canonical import canonical, digest
 from factors.jobs import Job
-from factors.messages import Fault, Message, Translate
+from factors.messages import Fault, FileError, Message, Translate
 from factors.models import FactorSet, Immutable
 from pcrs.engine import ENGINE_VERSION
 from pcrs.engine.checking import check_definition
-from pcrs.engine.loading import SHARED, Sources, examples_in, load, rules_in, with_shared_kinds
+from pcrs.engine.loading import SHARED, Sources, examples_in, load, read_folder, rules_in, with_shared_kinds
 from pcrs.engine.model import Definition
-from pcrs.library import example_factors
+from pcrs.library import example_factors, folders
 
 MAX_LISTED = 200  # faults, or warnings, kept for one upload
 
@@ -93,6 +94,16 @@ class PcrVersion(Immutable):
     @property
     def definition(self) -> Definition:
         return _definition(self.digest)
+
+    def _as_corrected(self) -> Definition | None:
+        """These rules with what the software has mended since. None if nothing has changed, or they do not load."""
+        if self.is_shipped and self.slug in folders():
+            rules = rules_in(read_folder(folders()[self.slug]))
+        else:
+            rules = with_shared_kinds(own_files(json.loads(self.files)))
+        with suppress(FileError):
+            return None if digest(rules) == self.digest else _load(canonical(rules))
+        return None
 
     @property
     def translate(self) -> Translate:

@@ -200,7 +200,7 @@ def _chosen_factor(record: Record, key: str) -> Factor | None:
     if record.block.name == OWN_FACTORS:
         return replaced_factor(record, key)
     try:
-        found = record.sheet.factor(key)
+        found = record.sheet.factor(key, record.block)
     except UnavailableError:
         return None
     return found[0] if found else None

@@ -1,5 +1,6 @@
 """The result of a draft or a revision: total, chart and ledger, with each line's workings."""
 
+from functools import partial
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
@@ -87,10 +88,11 @@ def line(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpRespo
         if request.headers.get("HX-Request"):
             return render(request, "editing/_line_stale.html")
         raise Http404
+    block = snapshot.sheet.nearest(found.place)[0].block
     context = {
         **page_context(request, snapshot),
         "row": results.line_rows(snapshot, [found])[0],
-        "explanation": explain(snapshot.sheet, found, snapshot.namer.factor_key),
+        "explanation": explain(snapshot.sheet, found, partial(snapshot.namer.factor_key, block=block)),
         "flows": [
             (_(FLOWS[flow].title), format_number(amount), FLOWS[flow].unit, weight if weight != 1 else None)
             for flow, amount in found.flows.items()

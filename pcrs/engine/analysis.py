@@ -1,6 +1,6 @@
 """What can be told from a definition's trees alone: which answers the total rests on, and which factors it names."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from factors.messages import gettext_noop as _
 from factors.units import Dimension
@@ -8,6 +8,8 @@ from pcrs.engine.essentials import read_by_the_engine
 from pcrs.engine.expressions import Node
 from pcrs.engine.model import DATA_CLASS, Block, Definition, Member, Named, Question, Reference
 from pcrs.engine.yaml_file import fault_at
+
+_Walk = Callable[[Node], Iterator[Node]]
 
 
 def trace_dependencies(definition: Definition) -> None:
@@ -24,7 +26,7 @@ def trace_dependencies(definition: Definition) -> None:
             text = _("{path}: lines and forms rest on this, so it cannot use emissions(). Use share_of in a line.")
             raise fault_at(element.source, text, path=element.path)
     blocking = [check for block in blocks for check in block.checks if check.spec.severity == "blocks_calculation"]
-    for element in _needed_by([*for_lines, *blocking]):
+    for element in _needed_by([*for_lines, *blocking], _indispensable):
         if isinstance(element, Member):
             element.feeds_result = True
 
@@ -36,7 +38,14 @@ def measure_blocks(root: Block) -> None:
         block.size += sum(len(check.message.names) for check in block.checks) + 10 * len(block.lines)
 
 
-def _needed_by(elements: Iterable[Named]) -> dict[Named, None]:
+def _indispensable(node: Node) -> Iterator[Node]:
+    """The tree, less what has a stand-in."""
+    yield node
+    for arg in node.args[node.op == "meanwhile" :]:
+        yield from _indispensable(arg)
+
+
+def _needed_by(elements: Iterable[Named], walk: _Walk = Node.walk) -> dict[Named, None]:
     found: dict[Named, None] = {}  # a set, but in an order that does not change from run to run
     waiting = list(elements)
     while waiting:
@@ -44,14 +53,15 @@ def _needed_by(elements: Iterable[Named]) -> dict[Named, None]:
         if element not in found and not element.never_applies:
             found[element] = None
             waiting += [element.parent] if element.parent else []
-            waiting += [step for n in _nodes(element) if isinstance(n.subject, Reference) for step in n.subject.path]
+            nodes = _nodes(element, walk)
+            waiting += [step for node in nodes if isinstance(node.subject, Reference) for step in node.subject.path]
     return found
 
 
-def _nodes(element: Named) -> Iterator[Node]:
+def _nodes(element: Named, walk: _Walk = Node.walk) -> Iterator[Node]:
     trees = [tree for name, tree in vars(element).items() if isinstance(tree, Node) and name != "data_class"]
     for tree in trees + ([step.node for step in element.steps] if isinstance(element, Block) else []):
-        yield from tree.walk()
+        yield from walk(tree)
 
 
 def factor_uses(root: Block) -> dict[str, frozenset[Dimension]]:

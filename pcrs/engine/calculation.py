@@ -20,7 +20,7 @@ from pcrs.engine.lines import LineMaker
 from pcrs.engine.model import OWN_FACTORS, PRODUCT, Definition, Document, LineRule, Named
 from pcrs.engine.problems import Problem, Severity, UnavailableError
 from pcrs.engine.schema import IndicatorSpec
-from pcrs.engine.sheet import FAULTS, Record, Sheet
+from pcrs.engine.sheet import FAULTS, OWN_PREFIX, Record, Sheet, _own_key
 from pcrs.engine.supplies import Supplied, supply_problems
 from pcrs.engine.wording import factor_name, fill_in, listing, state
 
@@ -185,12 +185,17 @@ class _Calculation:
         """With a misspelt key, the set's factor would stay in use and the applicant's own would count for nothing."""
         sheet, definition = self.sheet, self.definition
         used = {key for _rule, key in self.maker.rates}
+        counted = self.maker.factors
         for row in sheet.root.peek(OWN_FACTORS) or ():
             key = row.peek("replaces")
             known = (used, sheet.factors, definition.printed_factors, definition.factor_uses)
             if key and not any(key in keys for keys in known):
                 message = Message(_("There is no factor “{key}” to replace. Check its spelling."), {"key": key[:60]})
                 self.report(Problem(row.place_of("replaces"), "invalid", Severity.BLOCKS_CALCULATION, message))
+            elif key in counted and not key.startswith(OWN_PREFIX) and _own_key(row) not in counted:
+                text = _("This factor counts nowhere. “{key}” serves only lines that keep the programme's factor.")
+                message = Message(text, {"key": key[:60]})
+                self.report(Problem(row.place_of("replaces"), "nothing_replaced", Severity.NOTE, message))
 
     def check_supplies(self) -> None:
         for problem in supply_problems(self.supplied, self.gwp, self.stages):

@@ -67,10 +67,22 @@ def _amount_class_problem(record: Record, given: str) -> Problem | None:
         return None
     if rule.otherwise == "needs_reason":
         text = _("The PCR asks for {allowed} data here. Say why {given} data are used.")
+    elif given == "scenario" and _rests_on_scenarios(record):
+        return None
     else:
         text = _("The PCR allows only {allowed} data here, not {given} data.")
     message = Message(text, {"allowed": class_list(rule.amount), "given": Message(CLASS_TITLES[given])})
     return _problem(record, DATA_CLASS, DATA_CLASS, rule.otherwise, message, str(rule.clause) or record.block.clause)
+
+
+def _rests_on_scenarios(record: Record) -> bool:
+    """Whether scenarios are chosen here, and there is no line or amount beside them for the class to speak of."""
+    inside = list(record.walk())
+    rest = [it for it in inside if not any(block.scenario_of for block in it.block.lineage())]
+    return len(rest) < len(inside) and not any(
+        it.block.lines or any(question.units and it.is_shown(question) for question in it.block.questions)
+        for it in rest
+    )
 
 
 def factor_class_problem(record: Record, rule: LineRule, line: Line) -> Problem | None:

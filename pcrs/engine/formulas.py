@@ -1,6 +1,7 @@
 """A formula in words, as far as a record's answers used it."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import reduce
 
@@ -63,6 +64,11 @@ def taken(node: Node, record: Record) -> Node:
             return taken(node.args[1] if node.args[0].run(record) else node.args[2], record)
         if node.op == "either":
             return next((taken(arg, record) for arg in node.args if arg.run(record) is not None), node)
+        if node.op == "meanwhile":
+            with suppress(UnavailableError):
+                node.args[0].run(record)
+                return taken(node.args[0], record)
+            return taken(node.args[1], record)
         if node.op == "measure" or (node.op == "next_row" and row_after(record) is None):
             return taken(node.args[0], record)
         if node.op == "convert":

@@ -80,6 +80,7 @@ class Layout:
             stage=str(spec.stage or stage or (parent.stage if parent else "")),
             tags=frozenset(map(str, spec.tags)) | (parent.tags if parent else frozenset()),
             data_rule=spec.data.over(inherited or DataRule()) if spec.data else inherited,
+            replaceable=_replaceable(spec, parent),
         )
         self.blocks.append(block)
         self.add_questions(block)
@@ -155,6 +156,13 @@ class Layout:
 
 
 _SIMPLE_TYPES = {"yes_no": YES_NO, "text": TEXT, "date": DATE, "factor": FACTOR}
+
+
+def _replaceable(spec: BlockSpec, parent: Block | None) -> bool | None:
+    if spec.replaceable is not None or parent is None:
+        return spec.replaceable
+    is_scenario = (spec.given | (spec.preset or {})).get(DATA_CLASS) == "scenario"
+    return parent.replaceable and not is_scenario
 
 
 def _taken(name: str, block: Block) -> FileError:

@@ -123,7 +123,7 @@ class LineMaker:
 
 
 def _factor(record: Record, rule: LineRule, source: Node, key: str) -> tuple[Factor, str]:
-    found = record.sheet.factor(key)
+    found = record.sheet.factor(key, record.block)
     gases = GREENHOUSE_GASES.intersection(rule.spec.only) if rule.spec.only else GREENHOUSE_GASES
     if found is None:
         text = _("The factor set has no figure for “{key}”. Choose another, or add an own factor with evidence.")

@@ -168,6 +168,7 @@ class Block(Member):
     stage: str = ""
     tags: frozenset[str] = frozenset()
     data_rule: DataRule | None = None
+    replaceable: bool | None = None  # None under shared kinds from before the word, where all is replaced
     members: dict[str, Member] = field(default_factory=dict)
     steps: list[ScaleStep] = field(default_factory=list)
     scale_dimension: Dimension = PLAIN

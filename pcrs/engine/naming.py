@@ -6,7 +6,7 @@ from factors.factor import Factor
 from factors.messages import Translate
 from factors.messages import gettext_noop as _
 from pcrs.engine.answers import is_blank
-from pcrs.engine.model import Question
+from pcrs.engine.model import Block, Question
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import Record, Sheet
 
@@ -32,9 +32,9 @@ class Namer:
             return self.translate(factor.name)
         return (self.japanese and factor.name_ja) or factor.name or factor.key
 
-    def factor_key(self, key: str) -> str:
+    def factor_key(self, key: str, block: Block | None = None) -> str:
         try:
-            found = self.sheet.factor(key)
+            found = self.sheet.factor(key, block)
         except UnavailableError:
             found = None
         return self.factor(found[0]) if found else key
@@ -54,7 +54,7 @@ class Namer:
 
     def answer(self, question: Question, value: str) -> str:
         if question.type.kind == "factor":
-            return self.factor_key(value)
+            return self.factor_key(value, question.parent)
         return self.translate(question.options[value]) if value in question.options else value
 
     def trail(self, place: str) -> list[str]:

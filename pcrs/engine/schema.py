@@ -216,6 +216,8 @@ class BlockSpec(Element):
     tags: Strings = []
     aside: bool = False
     """Its lines are for a figure and stay out of the total. Only this block's own tags, or its id, select them."""
+    replaceable: bool | None = None
+    """Whether an own factor that replaces a key counts inside. In a scenario it does not; elsewhere as above."""
     scale: Expression = ""
     given: dict[Id, Answer] = {}
     preset: dict[Id, Answer] | None = None

@@ -8,6 +8,7 @@ from itertools import repeat
 from typing import TYPE_CHECKING, Any, cast
 
 from factors.factor import Factor, Factors
+from factors.flows import GREENHOUSE_GASES
 from factors.messages import InputError, Message
 from factors.messages import gettext_noop as _
 from factors.numbers import Comma
@@ -229,15 +230,22 @@ class Sheet:
     def own_factors(self) -> dict[str, Record]:
         """The applicant's own factors, by their own key and by the key that each replaces."""
         rows = self.root[OWN_FACTORS] or ()
-        by_key = {OWN_PREFIX + row.place.rpartition(".")[2]: row for row in rows}
+        by_key = {_own_key(row): row for row in rows}
         return by_key | {row["replaces"]: row for row in rows if row["replaces"]}
 
-    def factor(self, key: str) -> tuple[Factor, str] | None:
-        """A factor and its class of data."""
-        if (row := self.own_factors.get(key)) is not None:
-            return row.remember("$factor", _own_factor), row.peek("factor_class") or ""
-        factor = self.definition.printed_factors.get(key) or self.factors.get(key)
-        return (factor, factor.data_class) if factor else None
+    def factor(self, key: str, block: Block | None = None) -> tuple[Factor, str] | None:
+        """A factor and its class of data, as the lines of that block count it."""
+        row = self.own_factors.get(key)
+        if row is None or (block and block.replaceable is False and not key.startswith(OWN_PREFIX)):
+            factor = self.definition.printed_factors.get(key) or self.factors.get(key)
+            if factor and (row is None or not GREENHOUSE_GASES.isdisjoint(factor.flows)):
+                return factor, factor.data_class
+        # Even a scenario takes an own factor where the set has no figure, or there could be no total.
+        return (row.remember("$factor", _own_factor), row.peek("factor_class") or "") if row else None
+
+
+def _own_key(row: Record) -> str:
+    return OWN_PREFIX + row.place.rpartition(".")[2]
 
 
 def _own_factor(row: Record) -> Factor:
@@ -248,8 +256,7 @@ def _own_factor(row: Record) -> Factor:
             raise other.cannot_work_out(other.block, TypeError())
         flows[other["flow"]] = flows.get(other["flow"], 0) + amount
     name, source = row.peek("name") or "", row.peek("source") or ""
-    key = OWN_PREFIX + row.place.rpartition(".")[2]
-    return Factor(key, row["per"], flows, row["density"], name=name, category="own", source=source)
+    return Factor(_own_key(row), row["per"], flows, row["density"], name=name, category="own", source=source)
 
 
 def answer_behind(record: Record, node: Node) -> str:

@@ -73,7 +73,7 @@ class Lines:
         quantity = desk.put(row, "quantity", self._quantity(entry, rate))
         scale = desk.put(row, "scale", values.scale(site.record) or terms.fixed(1.0))
         needed = terms.infix("*", line.quantity * line.scale, quantity, scale)
-        if line.factor and self.rates.is_hidden(key.value):
+        if line.factor and self.rates.is_hidden(key.value, rule.parent):
             row.put("note", " · ".join((desk.licensed, rate.marks.value)))
             desk.pin(site, needed, _("The line is a constant, so its amount × its scale must stay as it is."))
             if basis := values.inputs.terms.get((PRODUCT, "gwp")):

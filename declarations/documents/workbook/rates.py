@@ -15,9 +15,9 @@ from declarations.documents.workbook.terms import Term
 from factors.factor import Factor
 from factors.flows import BIOGENIC, FLOWS, GREENHOUSE_GASES, GWP
 from factors.units import parse_unit
-from pcrs.engine.model import PRODUCT, LineRule
+from pcrs.engine.model import PRODUCT, Block, LineRule
 from pcrs.engine.problems import UnavailableError
-from pcrs.engine.sheet import Record
+from pcrs.engine.sheet import OWN_PREFIX, Record
 from pcrs.engine.wording import unit_label
 
 if TYPE_CHECKING:
@@ -84,17 +84,17 @@ class Rates:
             weights[gas] = desk.put(row, "value", terms.spelled(pattern, float(weight), in_use, *ends))
         return weights
 
-    def factor(self, key: str) -> Factor:
-        found = self.sheet.factor(key)
+    def factor(self, key: str, block: Block | None = None) -> Factor:
+        found = self.sheet.factor(key, block)
         assert found is not None
         return found[0]
 
-    def is_hidden(self, key: str) -> bool:
+    def is_hidden(self, key: str, block: Block | None = None) -> bool:
         """An own factor that replaces a licensed one is the applicant's."""
-        return self.factor(key).key in self.hidden
+        return self.factor(key, block).key in self.hidden
 
-    def density(self, key: str) -> Term:
-        return self.listed(key).density
+    def density(self, key: str, block: Block | None = None) -> Term:
+        return self.listed(key, block).density
 
     def direct(self, flow: str) -> Rate:
         gauged = {name: gauge.weights[flow] for name, gauge in self.gauges.items() if flow in gauge.weights}
@@ -104,31 +104,33 @@ class Rates:
         if rule.flow:
             flow = self.desk.pin(site, key)
             return self.direct(BIOGENIC.get(flow, flow) if rule.spec.biogenic else flow)
+        block = site.record.block
         if rule.spec.only or rule.spec.biogenic:
-            variant = (self.desk.pin(site, key), tuple(rule.spec.only), rule.spec.biogenic)
-            return self.values.once(("variant", *variant), lambda: self._variant(*variant))
-        if key.live and self._are_alike(key):
+            named, way = self.desk.pin(site, key), (tuple(rule.spec.only), rule.spec.biogenic)
+            variant = ("variant", self.factor(named, block).key, *way)
+            return self.values.once(variant, lambda: self._variant(named, block, *way))
+        if key.live and self._are_alike(key, block):
             return self._looked_up(site, key)
-        return self.listed(self.desk.pin(site, key))
+        return self.listed(self.desk.pin(site, key), block)
 
-    def listed(self, key: str) -> Rate:
-        return self.values.once(("factor", self.factor(key).key), lambda: self._list(key))
+    def listed(self, key: str, block: Block | None = None) -> Rate:
+        return self.values.once(("factor", self.factor(key, block).key), lambda: self._list(key, block))
 
-    def _list(self, key: str) -> Rate:
-        desk, namer, found = self.desk, self.desk.snapshot.namer, self.sheet.factor(key)
+    def _list(self, key: str, block: Block | None) -> Rate:
+        desk, namer, found = self.desk, self.desk.snapshot.namer, self.sheet.factor(key, block)
         assert found is not None
         factor, factor_class = found
         row = self.table.add(per=factor.unit.label, key=factor.key, **{"class": desk.classes[factor_class]})
         rate = Rate(terms.at(row.put("title", namer.factor(factor))), terms.at(row.put("size", factor.unit.size)))
-        rate.marks = terms.at(row.put("marks", _marks(factor, self.is_hidden(key))))
+        rate.marks = terms.at(row.put("marks", _marks(factor, self.is_hidden(key, block))))
         about = (factor.source, factor.year, factor.region, factor.boundary, factor.gwp_basis, factor.url)
         row.put("source", " · ".join(filter(None, about)))
-        if self.is_hidden(key):  # its note may quote its figures
+        if self.is_hidden(key, block):  # its note may quote its figures
             row.put("note", _("Its values are licensed, and are left out of this copy."))
             rate.density = terms.secret(factor.density) if factor.density else rate.density
             return rate
         row.put("note", (namer.japanese and factor.note_ja) or factor.note)
-        own = self.sheet.own_factors.get(key)
+        own = self.sheet.own_factors.get(factor.key) if factor.key.startswith(OWN_PREFIX) else None
         if own:
             rate.flows = {flow: desk.put(row, flow, term) for flow, term in self._own_flows(own).items()}
         else:
@@ -147,15 +149,15 @@ class Rates:
             flows.append((other["flow"], named(other, "mass" if other["energy"] is None else "energy")))
         return _by_flow(flows)
 
-    def _variant(self, key: str, only: tuple[str, ...], biogenic: bool) -> Rate:
+    def _variant(self, key: str, block: Block | None, only: tuple[str, ...], biogenic: bool) -> Rate:
         """A factor as one rule uses it: some of its flows, or its carbon taken as biogenic."""
-        whole = self.listed(key)
-        if self.is_hidden(key):
+        whole = self.listed(key, block)
+        if self.is_hidden(key, block):
             return whole
         notes = [_("Only some flows of the factor count for these lines.")] if only else []
         notes += [_("These lines count the factor's carbon as biogenic.")] if biogenic else []
         title = _("%(factor)s, as the PCR counts it") % {"factor": whole.name.value}
-        row = self.table.add(title=title, per=self.factor(key).unit.label, note=" ".join(notes))
+        row = self.table.add(title=title, per=self.factor(key, block).unit.label, note=" ".join(notes))
         kept = [(flow, term) for flow, term in whole.flows.items() if not only or flow in only]
         flows = _by_flow([(BIOGENIC.get(flow, flow) if biogenic else flow, term) for flow, term in kept])
         rate = Rate(whole.name, whole.size, density=whole.density, marks=whole.marks)
@@ -169,10 +171,10 @@ class Rates:
             if products := [terms.infix("*", flow.value * weight.value, flow, weight) for flow, weight in pairs]:
                 rate.gauged[name] = self.desk.put(row, name, _added(products))
 
-    def _are_alike(self, key: Term) -> bool:
+    def _are_alike(self, key: Term, block: Block) -> bool:
         """Whether a line can move among these factors with nothing else in it changing."""
         try:
-            found = [self.sheet.factor(option) for option in key.options]
+            found = [self.sheet.factor(option, block) for option in key.options]
         except UnavailableError:
             return False
         factors = [it[0] for it in found if it and not GREENHOUSE_GASES.isdisjoint(it[0].flows)]
@@ -181,7 +183,8 @@ class Rates:
 
     def _looked_up(self, site: Site, key: Term) -> Rate:
         """A factor that a number chooses, such as the row for a truck's load."""
-        rates, now = [self.listed(option) for option in sorted(key.options)], self.listed(key.value)
+        block = site.record.block
+        rates, now = [self.listed(option, block) for option in sorted(key.options)], self.listed(key.value, block)
         keys = terms.over(Whole(self.table, "key"))
         position = terms.spelled("MATCH({0},{1},0)", None, *self.desk.fitted(site, [key]), keys)
 

@@ -203,6 +203,11 @@ def _either(values: "Values", node: Node, site: Site, _value: Any) -> Term:
     return next(given, terms.fixed(None))
 
 
+@writes("meanwhile")
+def _meanwhile(values: "Values", node: Node, site: Site, _value: Any) -> Term:
+    return values.attempt(node.args[0], site) or values.term(node.args[1], site)
+
+
 @writes("known", "measured_in")
 def _of_presence(values: "Values", node: Node, site: Site, value: Any) -> Term:
     """No number changes these, unless it changes what applies; looking at the argument pins that."""
@@ -227,7 +232,7 @@ def _supplier_part(values: "Values", node: Node, site: Site, value: Any) -> Term
 @writes("density_of")
 def _density_of(values: "Values", node: Node, site: Site, value: Any) -> Term:
     key = values.desk.pin(site, values.term(node.args[0], site))
-    return terms.fixed(None) if value is None else values.rates.density(key)
+    return terms.fixed(None) if value is None else values.rates.density(key, site.record.block)
 
 
 # Over the rows of a table. Each is written once where the table stands, however many of its rows ask.

@@ -124,7 +124,8 @@ def _run(snapshot: Snapshot, record: Record, check: Check, row: CheckRow, seen: 
 def _range(snapshot: Snapshot, values: dict[Any, Any]) -> str:
     def words(value: Any) -> str:
         member = values[value]
-        shown = snapshot.namer.factor_key(value) if member.type.kind == "factor" else show(value, member, 4)
+        is_factor = member.type.kind == "factor"
+        shown = snapshot.namer.factor_key(value, member.parent) if is_factor else show(value, member, 4)
         return shown.render(snapshot.translate) if isinstance(shown, Message) else shown
 
     ordered = sorted(values)

@@ -27,7 +27,7 @@ def _about_factor(name: str, key: Node, type_: Type, read: Callable[[Factor], An
     expect(key, "factor", "text")
 
     def run(record: Record) -> Any:
-        found = record.sheet.factor(key.run(record))
+        found = record.sheet.factor(key.run(record), record.block)
         return read(found[0]) if found else None
 
     return Node(name, type_, run, (key,), asked)
@@ -64,7 +64,7 @@ def supplier_part(scope: "Scope", factor: ast.expr, part: ast.expr) -> Node:
 
     def run(record: Record) -> str | None:
         try:
-            found = record.sheet.factor(key.run(record))
+            found = record.sheet.factor(key.run(record), record.block)
         except UnavailableError:
             return None  # its question says so, and the rest of the row can be filled in meanwhile
         wanted = part_key(found[0].key, name) if found and found[0].supplier else None

@@ -88,6 +88,22 @@ def either(scope: "Scope", first: ast.expr, second: ast.expr, *more: ast.expr) -
 
 
 @function
+def meanwhile(scope: "Scope", value: ast.expr, stand_in: ast.expr) -> Node:
+    """The stand-in while the value waits for an answer, which then stops only the submission."""
+    first, second = scope.bind(value), scope.bind(stand_in)
+
+    def run(record: Record) -> Any:
+        try:
+            return first.run(record)
+        except UnavailableError as error:
+            if error.problem is None:  # it waits for the lines, and not for an answer
+                raise
+            return second.run(record)
+
+    return Node("meanwhile", common_type(first.type, second.type), run, (first, second))
+
+
+@function
 def has_evidence(_scope: "Scope") -> Node:
     return Node("has_evidence", YES_NO, lambda record: bool(record.evidence))
 

@@ -3,6 +3,7 @@ format: 1
 
 kinds:
   declaration:
+    replaceable: true
     questions:
       declared_on:
         title: Date of the declaration
@@ -46,8 +47,11 @@ kinds:
     questions:
       name: {title: Name, type: text}
       replaces:
-        title: Use it everywhere in place of
+        title: Use it at all your sites in place of
         help: Leave this blank to choose the factor yourself, row by row.
+        reading: >-
+          An own factor serves the sites that make or supply your product, and the rows that choose it. It replaces nothing
+          in the PCR's scenarios, nor in stores, homes and their waste, unless the programme's set has no figure.
         type: factor
         optional: true
       co2e:

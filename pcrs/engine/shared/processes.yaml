@@ -314,6 +314,62 @@ kinds:
         at: co_products
         message: This is not the basis of allocation that the PCR sets. Say why it suits better.
 
+  # Beside a site that has an `allocation`.
+  co_product_limit:
+    values:
+      co_product_share: {title: Share that the co-products take, formula: 1 - allocation, unit: "%"}
+    checks:
+      large_co_products:
+        reading: >-
+          A residue is a co-product only where it is sold, and never shares what is added after it leaves.
+          Where co-products take more than a tenth of the burden, that needs a reason.
+        require: allocation >= 0.9
+        severity: needs_reason
+        message: >-
+          Co-products take {co_product_share} of this site's emissions, which is more than a tenth.
+          Check their amounts and units, or say why that is a fair share.
+
+  # For the rows of co-products. Let their size against the product be 0 unless `sold`.
+  sold_co_product:
+    questions:
+      sold:
+        title: It is sold
+        help: What is given away, used on the site or thrown away takes no share of the emissions.
+        type: yes_no
+        default: "yes"
+    checks:
+      unsold_residue:
+        require: sold
+        severity: note
+        at: sold
+        message: It is not sold, so it takes no share. If it is treated as waste, enter it there.
+
+  sold_joint_production:
+    kind: [joint_production, co_product_limit]
+    checks: {large_co_products: {at: co_products}}
+    rows:
+      co_products:
+        kind: sold_co_product
+        questions: {sold: {after: quantity}}
+        values: {relative: "ratio(quantity, own_quantity) if sold else 0"}
+
+  # For an input of a site that has an `allocation`. Keep `unshared` in a scale of your own.
+  late_input:
+    questions:
+      added_later:
+        title: Used only after the co-products have left
+        help: Answer yes if none of it serves the co-products. This product then carries all of it.
+        type: yes_no
+        default: "no"
+        applies_when: meanwhile(allocation < 1, False)
+    values:
+      unshared: {title: Not shared with the co-products, formula: 1 / allocation, applies_when: "meanwhile(added_later, False)"}
+    scale: unshared
+
+  late_energy:
+    kind: [energy, late_input]
+    scale: sharing.share * unshared
+
   cut_off:
     title: Inputs left out (cut-off)
     noun: Input left out

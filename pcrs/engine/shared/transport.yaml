@@ -50,6 +50,15 @@ kinds:
         at: transport
         message: Say why there is no transport, for example because both ends are on one site.
 
+  # Beside `haul`, where a leg may be secondary data or the applicant's own assumption.
+  explained_legs:
+    checks:
+      own_scenario:
+        require: not any(legs.assumed)
+        severity: needs_reason
+        at: legs
+        message: A leg is not from primary data. Say what its distance, vehicle and load are based on.
+
   # A process that is nothing but a haul, on one route or several. Give `carried`, per declared unit.
   # A route on a scenario has no primary data, so it neither counts towards the coverage nor stands for other routes.
   routes:
@@ -62,7 +71,11 @@ kinds:
       needed: {formula: "1", applies_when: "False"}
       measured_volume: {title: Amount on measured routes, formula: sum(sites.measured_amount), applies_when: not all_listed}
       whole_volume: {title: Amount on all routes, formula: sum(sites.volume) + unlisted, applies_when: not all_listed}
-      coverage: 1 if all_listed else measured_volume / whole_volume
+      coverage:
+        formula: 1 if all_listed else measured_volume / whole_volume
+        reading: >-
+          A haul on a scenario is no primary data. It counts for its own load, but neither towards the coverage nor in
+          the average that stands in for the others.
     checks:
       coverage:
         applies_when: not all_listed

@@ -70,7 +70,7 @@ clauses:
     how: checked
     by: [factories.sites.energy.sharing.allocation, factories.sites.water.sharing.allocation, factories.sites.waste.sharing.allocation]
   - clause: "4.3"
-    text: Co-products share all of a site's burdens, materials included, by mass. Any other basis needs a reason.
+    text: Co-products that are sold share a site's burdens by mass, except what is added after they leave. Any other basis, or a share above a tenth, needs a reason.
     how: calculated
     by: factories.sites.allocation
   - clause: "5.1"

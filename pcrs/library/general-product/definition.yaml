@@ -100,7 +100,7 @@ stages:
           period: {kind: period, clause: "3.2"}
         rows:
           sites:
-            kind: [site, powered, joint_production]
+            kind: [site, powered, sold_joint_production]
             title: Sites
             questions:
               country:
@@ -121,12 +121,12 @@ stages:
             scale: allocation * weight / units_made
             rows:
               materials:
-                kind: purchase
+                kind: [purchase, late_input]
                 help: All that the site buys to make the product, with what is lost or used up on the way. Packaging has its own page.
                 stage: raw_materials
                 clause: "2.1"
                 questions: {amount: {usual: =mass_made * 0.05}}
-              energy: {kind: energy}
+              energy: {kind: late_energy}
               water: {kind: water}
               waste: {kind: waste, clause: "2.4", scenarios: {transport: waste_haul}}
               gases:

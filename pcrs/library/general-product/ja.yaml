@@ -79,7 +79,6 @@ format: 1
 "Several sites are averaged by their output of the product.": 複数のサイトは、この製品の生産量で加重平均します。
 "Confirm that every site that makes the product is listed.": この製品を製造するすべてのサイトが記載されていることを確認します。
 "A figure that covers other products too is split by mass. Any other basis needs a reason.": 他の製品の分を含む値は、質量で配分します。それ以外の基準には理由が必要です。
-"Co-products share all of a site's burdens, materials included, by mass. Any other basis needs a reason.": 共製品には、原材料を含むサイトのすべての負荷を質量で配分します。それ以外の基準には理由が必要です。
 "An input that is left out is named, with its mass, an estimate of its emissions and a reason.": カットオフする投入物は、名称、質量、排出量の推計値、理由を示します。
 "What is left out may be at most 5 % of the footprint and the estimates together. The estimates are not added to the footprint.": カットオフは、算定結果と推計値の合計の5 %以内とします。推計値は算定結果に加えません。
 "Transport counts one way, by fuel used, fuel economy or tonne-kilometres. An unknown load is 50 %.": 輸送は片道とし、燃料法、燃費法、トンキロ法のいずれかで算定します。積載率が不明な場合は50 %とします。
@@ -88,3 +87,4 @@ format: 1
 "The label and the disclosure sheet say that this is a template and not an approved PCR, and that the figure ends at the gate.": ラベルと情報開示シートには、認定されたPCRではなくテンプレートによること、工場出荷までの値であることを記載します。
 "With the panel's approval, the label may add a reduction against an earlier declaration, or the footprint by process.": 検証パネルの承認を得て、過去の宣言に対する削減率やプロセス別の排出量をラベルに追加できます。
 "Mass made": 生産量（質量）
+"Co-products that are sold share a site's burdens by mass, except what is added after they leave. Any other basis, or a share above a tenth, needs a reason.": "販売する共製品には、分離後に投入するものを除き、拠点の負荷を質量で配分します。他の基準を使う場合や配分が1割を超える場合は、理由が必要です。"

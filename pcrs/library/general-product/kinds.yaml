@@ -6,6 +6,7 @@ kinds:
     kind: formed_material
     scenarios: {transport: supply_haul}
 
+  haul: {kind: explained_legs, checks: {own_scenario: {clause: "6.1"}}}
   leg:
     clause: "6.1"
     reading: A load between two rows of the factor table takes the lower row, which gives the higher emissions.
@@ -31,6 +32,7 @@ kinds:
           quantity: {unit: *bases}
     checks:
       allocation: {clause: "4.3"}
+  co_product_limit: {checks: {large_co_products: {clause: "4.3"}}}
 
   declaration: {questions: {declared_on: {clause: "3.2"}}}
   own_factor: {clause: "3.4"}

@@ -84,6 +84,7 @@ kinds:
   scenario_or_measured:
     data: {amount: primary, otherwise: needs_reason, clause: "11-3, Annex F"}
     given: {data_class: primary}
+    replaceable: false
 
   delivered:
     scenarios: {transport: [domestic_bulk, domestic_other, imported_bulk, imported_other]}

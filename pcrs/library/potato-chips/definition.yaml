@@ -311,7 +311,7 @@ stages:
         parts: {period: {kind: period, clause: 4.1.2.2}}
         rows:
           sites:
-            kind: [site, joint_production]
+            kind: [site, sold_joint_production]
             title: Storage facilities
             noun: Facility
             given: {abroad: "no"}
@@ -343,6 +343,7 @@ stages:
             checks:
               added_up: {clause: 4.1.2.1}
               allocation: {clause: 4.1.2.6}
+              large_co_products: {clause: 4.1.2.6}
               output_above_input:
                 require: all_shipped <= input
                 at: shipped
@@ -367,7 +368,19 @@ stages:
         reading: A supplier whose haul was not measured takes the scenario, never the average of the others.
         data: {amount: primary, clause: 4.1.1.2.1}
         given: {all_listed: "yes"}
-        values: {carried: potatoes.delivered}
+        values:
+          carried: potatoes.delivered
+          listed: {title: Potatoes from the suppliers listed, formula: sum(sites.volume), unit: t}
+          taken_in: {title: Potatoes taken in, formula: sum(plants.sites.potatoes_used), unit: t}
+        checks:
+          suppliers_missing:
+            applies_when: weighed
+            require: listed >= 0.9 * taken_in
+            severity: needs_reason
+            at: sites
+            message: >-
+              These suppliers deliver {listed}, and the plants take in {taken_in}. Add the rest as a supplier that takes
+              the scenario, or say why the two differ.
         parts: {period: {clause: 4.1.2.2}}
         rows:
           sites:
@@ -393,7 +406,10 @@ stages:
                 applies_when: known(hokkaido) and not hokkaido
               crop_yield:
                 title: Yield
-                help: If it is not known, the PCR takes 3,000 kg per 10 a.
+                help: For one season. If it is not known, the PCR takes 3,000 kg per 10 a.
+                reading: >-
+                  Where seasons are added up, whatever is counted per area and season counts once for each season.
+                  So the film and the yield are both those of one season.
                 unit: [kg/10a, t/ha]
                 positive: true
                 default: =usual_yield
@@ -427,6 +443,13 @@ stages:
                 require: mulch_use != 'not_used' or has_evidence()
                 at: mulch_use
                 message: Attach the record that shows that no mulch film is used. Without one, the film counts.
+              season_yield:
+                clause: "4.1.2.2, B.2"
+                applies_when: mulched and not cultivation.period.right_length
+                require: crop_yield <= 1.6 * usual_yield
+                severity: needs_reason
+                at: crop_yield
+                message: This looks like the yield of several seasons together. Give that of one season, or say why it is so high.
               own_mulch:
                 clause: B.2
                 applies_when: mulched
@@ -438,6 +461,7 @@ stages:
       mulch:
         kind: farm_material
         title: Mulch film outside Hokkaido
+        replaceable: false
         help: The amount follows from your suppliers. The PCR describes the film as linear low-density polyethylene.
         ask: The farms or their cooperative, from farming diaries and purchase records
         clause: "4.1.2.4, B.2"
@@ -539,7 +563,7 @@ stages:
               The limit is {cut_off_limit}, so enter some of them.
         rows:
           sites:
-            kind: [site, joint_production]
+            kind: [site, sold_joint_production]
             title: Plants
             noun: Plant
             questions:
@@ -558,6 +582,7 @@ stages:
             scale: allocation * weight / chips
             checks:
               allocation: {clause: 4.2.2.3}
+              large_co_products: {clause: 4.2.2.3}
               output_above_input:
                 require: chips <= potatoes_used + sum(ingredients.mass) + sum(flavourings.amount)
                 at: chips
@@ -571,9 +596,12 @@ stages:
             rows:
               co_products:
                 help: What the plant makes on the side and sells, such as starch. Peel that is recycled or sold may be entered as waste instead.
+                reading: >-
+                  Peel and starch leave before frying. They share the potatoes and the plant's common burdens, but never the
+                  oil, seasoning and packaging. Mark any fuel or material that is used only after they leave.
                 clause: 4.2.2.3
               ingredients:
-                kind: [material, plant_input, importable]
+                kind: [material, plant_input, importable, seasoning]
                 title: Vegetable oil and other ingredients
                 noun: Ingredient
                 help: Enter a flavouring here if you know its ingredients, or have a factor for the whole of it.
@@ -582,7 +610,7 @@ stages:
                 tags: ingredients
                 questions: {amount: {usual: =0.05 * chips}}
               flavourings:
-                kind: [haul, plant_input]
+                kind: [haul, plant_input, seasoning]
                 title: Flavourings by the PCR's recipes
                 noun: Flavouring
                 help: For a flavouring whose own recipe cannot be traced. Give the shares of the main ingredients.
@@ -644,13 +672,13 @@ stages:
                     at: blending
                     message: Give a factor for making the powder, or say where that is counted.
               energy:
-                kind: [energy, in_plant]
+                kind: [late_energy, in_plant]
                 at_least: 1
                 questions:
                   amount: {usual: ["=chips * 0.8 * unit('kWh/kg')", "=chips * (300 if is_gas else 0.3) * unit('L/kg')"]}
               water: {kind: [water, in_plant], questions: {amount: {usual: "=chips * 20 * unit('L/kg')"}}}
               auxiliaries:
-                kind: [formed_material, plant_input, importable]
+                kind: [formed_material, plant_input, importable, late_input]
                 title: Auxiliary materials
                 help: What the plant uses up other than ingredients and packaging, such as nitrogen gas and detergent.
                 tags: auxiliary
@@ -703,7 +731,7 @@ stages:
                     at: sold
                     message: More is sold than is made. Check both figures.
               transfers:
-                kind: haul
+                kind: [haul, late_input]
                 title: Hauls between plants
                 noun: Haul
                 help: Half-finished chips or materials that move between your plants.
@@ -721,8 +749,9 @@ stages:
                 values: {cargo: amount}
                 rows: {legs: {kind: in_plant}}
               cut_offs:
-                kind: cut_off
+                kind: [cut_off, late_input]
                 clause: "4.1.4, 4.2.4"
+                given: {added_later: =group == 'raw_material'}
                 questions:
                   group:
                     title: Kind of input
@@ -778,6 +807,7 @@ stages:
 
       warehouse:
         title: Wholesale warehouse
+        replaceable: false
         tags: outbound
         ask: Your sales department, or the wholesalers
         clause: 4.3.2.1
@@ -813,6 +843,7 @@ stages:
 
       sale:
         title: Sale in stores
+        replaceable: false
         ask: Your sales department, or the stores
         clause: 4.3.2.1
         questions:
@@ -830,6 +861,7 @@ stages:
 
       store_waste:
         title: Disposal of the cardboard at the store
+        replaceable: false
         help: Cardboard that the stores sell or recycle counts nothing.
         ask: Your sales department, or the stores
         clause: 4.3.2.1
@@ -888,6 +920,7 @@ stages:
       package_waste:
         kind: haul
         title: Disposal of the film
+        replaceable: false
         help: The whole package is thrown away at home. Recycling adds nothing and earns no credit.
         ask: The municipality, if you do not use the scenarios
         clause: 4.5.1.1

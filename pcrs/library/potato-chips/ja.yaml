@@ -106,7 +106,6 @@ format: 1
 "Used, or not known": 使用している、または不明
 "Shown not to be used": 使用していないことを確認済み
 "Yield": 単収
-"If it is not known, the PCR takes 3,000 kg per 10 a.": 不明な場合、PCRでは10 aあたり3,000 kgとします。
 "Mulch film laid by this supplier": このサプライヤーのマルチシート使用量
 "Mulch film that the PCR assumes": PCRが想定するマルチシート使用量
 "Change this only if the supplier has recorded its own amount.": サプライヤーが使用量を記録している場合にのみ変更してください。
@@ -359,7 +358,6 @@ format: 1
 "Fuel is the distance divided by the fuel economy; the text's “multiplying” is a slip. A truck takes the next lower load in the table, and a load under the lowest has no factor. Hauls count one way.": 燃料使用量は距離を燃費で割って求めます。原文の「乗じる」は誤記とみなします。トラックには表の直近下位の積載率を適用し、最低値未満の積載率には原単位がありません。輸送は片道で計上します。
 "The distance is from navigation software": 距離はナビゲーションソフトによる
 "Name of the software": ソフトの名称
-"A leg is not from primary data. Say what its distance, vehicle and load are based on.": 一次データによらない輸送区間があります。距離、車両、積載率の根拠を記入してください。
 "Mass, volume and area are physical quantities. Time counts as one in the plant alone.": 質量、体積、面積を物理量とします。時間を同様に扱うのは工場のみです。
 "The basis is a physical quantity": 配分基準が物理量である
 "The latest year is a period of 52 or 53 weeks that ended within the twelve months before the declaration.": 直近の1年間とは、宣言日前の12か月以内に終了した52週または53週の期間とします。
@@ -478,3 +476,9 @@ format: 1
 "Load, business use": 積載率（営業用）
 "Fuel, private use": 燃料使用量（自家用）
 "Fuel, business use": 燃料使用量（営業用）
+"For one season. If it is not known, the PCR takes 3,000 kg per 10 a.": "1作あたりの値です。不明な場合、PCRは10 aあたり3,000 kgとします。"
+"Where seasons are added up, whatever is counted per area and season counts once for each season. So the film and the yield are both those of one season.": "複数の作期を合計する場合、面積・作期あたりで計上するものは作期ごとに1回ずつ計上します。そのため、フィルムの量と単収はどちらも1作分とします。"
+"This looks like the yield of several seasons together. Give that of one season, or say why it is so high.": "複数の作期を合計した単収のようです。1作あたりの単収を入力するか、高い理由を記入してください。"
+"Peel and starch leave before frying. They share the potatoes and the plant's common burdens, but never the oil, seasoning and packaging. Mark any fuel or material that is used only after they leave.": "皮やでん粉はフライ工程の前に分離されます。ばれいしょと工場の共通の負荷は配分しますが、油・調味料・包装は配分しません。分離後にのみ使う燃料や資材には、その旨を指定してください。"
+"Potatoes from the suppliers listed": "記載した調達先からのばれいしょ"
+"These suppliers deliver {listed}, and the plants take in {taken_in}. Add the rest as a supplier that takes the scenario, or say why the two differ.": "これらの調達先の納入量は{listed}ですが、工場の受入量は{taken_in}です。残りをシナリオを使う調達先として追加するか、差がある理由を記入してください。"

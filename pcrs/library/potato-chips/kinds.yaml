@@ -40,13 +40,8 @@ kinds:
       # Japanese tonne-kilometre factors for trucks and rail hold abroad too (F.5).
       factor_abroad: {applies_when: abroad and data_class != 'scenario' and not (vehicle.truck or vehicle == 'rail')}
   haul:
-    checks:
-      own_scenario:
-        clause: "4.1.3.1, 4.2.1.3, 4.3.4.1"
-        require: not any(legs.assumed)
-        severity: needs_reason
-        at: legs
-        message: A leg is not from primary data. Say what its distance, vehicle and load are based on.
+    kind: explained_legs
+    checks: {own_scenario: {clause: "4.1.3.1, 4.2.1.3, 4.3.4.1"}}
   sharing:
     clause: 4.1.2.6
     reading: Mass, volume and area are physical quantities. Time counts as one in the plant alone.
@@ -92,6 +87,10 @@ kinds:
     scenarios: {transport: [farm_inputs, imported]}
   plant_input:
     scenarios: {transport: [plant_inputs, imported]}
+
+  seasoning:
+    kind: late_input
+    given: {added_later: "yes"}
 
   # Time is allowed in the plant, and sales value only where there are co-products.
   plant_sharing:

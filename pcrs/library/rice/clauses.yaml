@@ -136,6 +136,10 @@ clauses:
     how: checked
     by: [farms.period.period_age, farms.period.poor_harvest]
   - clause: "4.1.2.2"
+    text: Where seasons are added up, the paddy's methane counts once for each.
+    how: calculated
+    by: [farms.seasons, farms.sites.cropped]
+  - clause: "4.1.2.2"
     text: Confirm that cultivation data, and any for seed or organic fertiliser, cover a whole season, the latest that could be had in time. Confirm any crop index given.
     how: judged
     by: [farms.period, own_factors]

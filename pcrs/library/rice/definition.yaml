@@ -32,9 +32,9 @@ kinds:
       factor_abroad: {applies_when: abroad and not (vehicle.truck or vehicle == 'rail')}
       load_below_table: {clause: D.5}
       fuel_is_primary: {clause: "4.1.1.2, 4.3.1.2"}
-  routes:
-    values:
-      coverage: {reading: A route on the scenario has no primary data. It neither counts towards the 50 % nor enters the average.}
+  haul:
+    kind: explained_legs
+    checks: {own_scenario: {clause: "4.1.3.2.1, 4.3.3.2.1"}}
   sharing: {clause: 4.1.2.4}
   located: {checks: {factor_abroad: {clause: Annex D}}}
   formed_material: {checks: {moulding_missing: {clause: D.3}, moulding_twice: {clause: D.3}}}
@@ -206,6 +206,11 @@ stages:
         values:
           needed: {title: Harvested rice for one declared unit, formula: per_unit(dryers.sites.input), unit: kg}
           by_district: {formula: "True", clause: 4.1.2.5}
+          usual_yield: {title: Usual yield of one season, formula: "530 * unit('kg/10a')", unit: kg/10a}
+          seasons:
+            title: Seasons counted
+            formula: meanwhile(either(period.seasons, 1), meanwhile(period.likely_seasons, 1))
+            clause: 4.1.2.2
         checks:
           sampling: {clause: 4.1.2.3}
         parts:
@@ -223,7 +228,29 @@ stages:
                 type: number
                 positive: true
                 applies_when: not right_length
+              seasons:
+                title: Seasons added up in the farms' figures
+                help: Enter 3 if each figure is the sum of three seasons, and 1 if it is their average.
+                reading: >-
+                  Where seasons are added up, whatever is counted per area and season counts once for each season.
+                  Until this is answered, the number is estimated from the dates and the yield.
+                type: number
+                at_least: "1"
+                at_most: "20"
+                applies_when: not right_length
             values:
+              # A season takes over three months, so the second fits in after a year and a quarter.
+              years: {title: Length in years, formula: length / unit('year')}
+              seasons_spanned:
+                title: Seasons within the period
+                formula: >-
+                  1 if years < 1.25 else 2 if years < 2.25 else 3 if years < 3.25 else 4 if years < 4.25 else
+                  5 if years < 5.25 else 6 if years < 6.25 else 7 if years < 7.25 else 8 if years < 8.25 else
+                  9 if years < 9.25 else 10
+              likely_seasons:
+                title: Seasons that the dates and the yield suggest
+                formula: >-
+                  seasons_spanned if sum(sites.harvest) / sum(sites.area) > usual_yield * seasons_spanned ** 0.5 else 1
               oldest: (731 if right_length else 1096) * unit('day')
               right_length: length <= 371 * unit('day')
             checks:
@@ -243,7 +270,7 @@ stages:
               district: {clause: 4.1.2.5}
               area:
                 title: Area planted
-                help: All the paddies that gave the harvest, from the farming diary or the field register.
+                help: All the paddies that gave the harvest, from the farming diary or the field register. Give one season's area.
                 unit: [ha, 10a, a, m2]
                 positive: true
                 after: name
@@ -252,7 +279,7 @@ stages:
                 help: The whole harvest before drying, with what the household keeps.
                 unit: [kg, t]
                 positive: true
-                usual: "=area * 0.53 * unit('kg/m2')"
+                usual: =cropped * usual_yield
                 after: name
               straw_sold:
                 title: Straw and husks sold
@@ -263,6 +290,8 @@ stages:
             values:
               weight: {title: Farm's weight by supply, clause: 4.1.2.3}
               nitrogen: {title: Nitrogen applied, formula: sum(fertilisers.nitrogen_mass), unit: kg}
+              cropped: {title: Area over all the seasons, formula: area * seasons, unit: ha, clause: "4.1.2.2, 4.1.3.1"}
+              season_yield: {title: Yield of one season, formula: harvest / cropped, unit: kg/10a}
             scale: weight / harvest
             checks:
               added_up: {clause: 4.1.2.1}
@@ -271,6 +300,15 @@ stages:
                 require: volume <= harvest
                 at: volume
                 message: The farm supplies more than it harvests. Check both figures.
+              season_yield:
+                clause: 4.1.2.2
+                applies_when: known(period.seasons)
+                require: 0.6 <= season_yield / usual_yield <= 1.6
+                severity: needs_reason
+                at: harvest
+                message: >-
+                  This is {season_yield} in each season, and {usual_yield} is usual. Check the number of seasons added up,
+                  and that the area is one season's, or say why.
             parts:
               methane:
                 title: Methane from the paddy
@@ -292,23 +330,23 @@ stages:
                     applies_when: method == 'regional'
                   organic_input:
                     title: Carbon in straw and compost worked in
-                    help: The mass worked into the soil times its carbon content, which an extension office can tell you.
+                    help: The mass worked into the soil in one season times its carbon content, which an extension office can tell you.
                     unit: [kg/ha, kg/10a]
                     of: C
                     applies_when: method == 'regional'
                     usual: 2000 kg/ha
                   measured:
-                    title: Methane over the season
-                    help: The total for the whole area planted, from the measurement report.
+                    title: Methane over the data period
+                    help: The total for the whole area planted and all the seasons added up, from the measurement report.
                     unit: [kg, t]
                     of: CH4
                     applies_when: method == 'measured'
                 lines:
-                  average: {title: Paddy methane, amount: area, factor: "'paddy.methane'", biogenic: true, applies_when: method == 'average'}
-                  soil: {title: "Paddy methane, from the soil", amount: area, factor: paddy.base, biogenic: true, applies_when: method == 'regional'}
+                  average: {title: Paddy methane, amount: cropped, factor: "'paddy.methane'", biogenic: true, applies_when: method == 'average'}
+                  soil: {title: "Paddy methane, from the soil", amount: cropped, factor: paddy.base, biogenic: true, applies_when: method == 'regional'}
                   organic:
                     title: Paddy methane, from organic matter
-                    amount: area * organic_input
+                    amount: cropped * organic_input
                     factor: paddy.organic
                     biogenic: true
                     applies_when: method == 'regional'
@@ -325,8 +363,8 @@ stages:
                       inventory: The national inventory's factor, on the nitrogen applied
                       measured: Measured in the field
                   measured:
-                    title: Nitrous oxide over the season
-                    help: The total for the whole area planted, from the measurement report.
+                    title: Nitrous oxide over the data period
+                    help: The total for the whole area planted and all the seasons added up, from the measurement report.
                     unit: [kg, g]
                     of: N2O
                     applies_when: method == 'measured'
@@ -564,7 +602,7 @@ stages:
               The limit is {cut_off_limit}, so enter some of them.
         rows:
           sites:
-            kind: [site, powered]
+            kind: [site, powered, co_product_limit]
             title: Mills
             noun: Mill
             questions:
@@ -583,14 +621,14 @@ stages:
                 after: name
                 usual: =husked
               bran:
-                title: Bran made
-                help: From the mill's production or sales records; enter 0 if there is none.
+                title: Bran made and sold
+                help: Only what is sold, from the mill's sales records; enter 0 if there is none.
                 unit: [kg, t]
                 after: name
                 usual: =0.1 * husked
               other_products:
                 title: Cracked rice and other co-products
-                help: From the mill's production or sales records; enter 0 if there is none.
+                help: Only what is sold, from the mill's sales records; enter 0 if there is none.
                 unit: [kg, t]
                 after: name
               own_share:
@@ -614,6 +652,7 @@ stages:
             scale: allocation * weight / milled
             checks:
               added_up: {clause: 4.2.2.1}
+              large_co_products: {clause: 4.2.2.4, at: other_products}
               output_above_input:
                 require: milled + bran + other_products <= husked
                 at: milled
@@ -689,6 +728,7 @@ stages:
               disposal:
                 kind: waste
                 title: Its disposal at the store
+                replaceable: false
                 clause: "1.2.2, 4.3.1.1"
                 reading: This disposal belongs to the sale in stores, so it is left out where there is no such sale.
                 applies_when: product.sold_in_stores
@@ -713,6 +753,7 @@ stages:
 
       sale:
         title: Sale in stores
+        replaceable: false
         ask: Your sales department, or the stores
         clause: 4.3.1.1
         applies_when: product.sold_in_stores
@@ -780,6 +821,7 @@ stages:
       package_waste:
         kind: haul
         title: Disposal of the package
+        replaceable: false
         help: The whole package is thrown away at home. Recycling adds nothing and earns no credit.
         ask: The municipality, if you do not use the scenarios
         clause: 4.5.1.1

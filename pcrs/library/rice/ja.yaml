@@ -8,7 +8,6 @@ format: 1
 "{product.net_mass} of milled rice": "精米{product.net_mass}"
 "Fuel is the distance divided by the fuel economy; the text's “multiplying” is a slip. A truck takes the next lower load in the table, and a load under the lowest has no factor. Hauls count one way.": 燃料使用量は輸送距離を燃費で割って求めます。原文の「乗じる」は誤記です。トラックには表のうち直近下位の積載率を適用し、最も低い積載率を下回る場合は原単位がありません。輸送は片道分を計上します。
 "If you do not know it, the PCR takes 62 %.": 不明な場合、PCRでは62 %とします。
-"A route on the scenario has no primary data. It neither counts towards the 50 % nor enters the average.": シナリオを適用するルートには一次データがないため、50 %の判定にも平均値にも含めません。
 "The latest year is a period of 52 or 53 weeks that ended within the twelve months before the declaration.": 直近の1年間とは、宣言日の前12か月以内に終了した52週または53週の期間とします。
 "It is for seed or organic fertiliser, from a sample of its producers": 種もみまたは有機質肥料について、生産者のサンプルから求めた値である
 "Attach the table of the producers' groups, and say why the sample is not biased. For organic fertiliser, say too that each area has its own data.": 生産者の層別表を添付し、サンプルに偏りがない理由を記入してください。有機質肥料の場合は、地域ごとにデータがあることも示してください。
@@ -69,13 +68,11 @@ format: 1
 "Measured in the field": ほ場での実測
 "Region and water management": 地域と水管理
 "Carbon in straw and compost worked in": すき込んだ稲わらと堆肥の炭素量
-"Methane over the season": 作期中のメタン発生量
 "Paddy methane": 水田メタン
 "Paddy methane, from the soil": 水田メタン（土壌由来）
 "Paddy methane, from organic matter": 水田メタン（有機物由来）
 "Nitrous oxide from fertiliser": 肥料からの一酸化二窒素
 "The national inventory's factor, on the nitrogen applied": 窒素施用量に国のインベントリの排出係数を適用
-"Nitrous oxide over the season": 作期中の一酸化二窒素発生量
 "Fertiliser nitrous oxide": 肥料由来の一酸化二窒素
 "Seed": 種もみ
 "Seed that the farm grows itself needs no row, if its fuel and power are entered below.": 自家採種の種もみは、その燃料と電力を下に入力していれば入力不要です。
@@ -142,7 +139,6 @@ format: 1
 "This product made here": この工場でのこの製品の生産量
 "Husked rice taken in": 玄米の投入量
 "Milled rice made": 精米の生産量
-"Bran made": ぬかの生産量
 "Cracked rice and other co-products": 砕米などの共製品
 "Milled rice's share, on another basis": 別の基準による精米への配分比率
 "Leave this blank to use the PCR's allocation.": PCRの配分方法を使う場合は、空欄のままにしてください。
@@ -345,11 +341,8 @@ format: 1
 "Wash-free rice needs no rinsing, so less water counts in cooking.": 無洗米はとぎ洗いが不要なため、炊飯時に計上する水が少なくなります。
 "Work it out with a copy of this declaration that has the usual practice.": この宣言をコピーし、慣行栽培の条件にして算定してください。
 "As on its cover; the label prints it.": 資料の表紙のとおりに入力してください。ラベルに記載されます。
-"All the paddies that gave the harvest, from the farming diary or the field register.": 栽培日誌やほ場台帳にある、その収穫を得た水田全体の面積です。
 "Flooded paddies give off methane; choose the national factor if you have no field data.": 湛水した水田からはメタンが発生します。ほ場のデータがなければ「面積あたりの全国値」を選んでください。
 "The farming diary shows whether the paddy was drained in mid-season.": 中干しの有無は栽培日誌で確認できます。
-"The mass worked into the soil times its carbon content, which an extension office can tell you.": すき込んだ量に炭素含有率を掛けた値で、含有率は普及指導センターなどで確認できます。
-"The total for the whole area planted, from the measurement report.": 測定報告書にある、作付面積全体の合計です。
 "Fertiliser nitrogen gives off this gas; choose the inventory's factor unless it was measured.": 肥料の窒素から発生するガスで、実測していなければインベントリの係数を選んでください。
 "Answer yes if no factor fits this fertiliser and you know the three numbers on its bag.": 合う原単位がなく、袋に記載された3成分の値が分かる場合は「はい」を選んでください。
 "The second of the three numbers on the bag.": 袋に記載された3つの数値のうち2番目です。
@@ -358,10 +351,28 @@ format: 1
 "For one sales unit, from the package's specification or by weighing it.": 包装の仕様書または実測による、1販売単位あたりの質量です。
 "All that the mill took in during the period, from its intake records.": 入荷記録にある、期間中の精米工場全体の受入量です。
 "All that the mill made from that husked rice, from its production records.": 生産記録にある、その玄米から生産した精米の全量です。
-"From the mill's production or sales records; enter 0 if there is none.": 精米工場の生産記録または販売記録から入力し、ない場合は0としてください。
 "For a carton of four bags, enter the carton's mass and 4.": 4袋入りの段ボール箱なら、箱の質量と4を入力してください。
 "Choose the scenario unless the stores have given you their energy bills.": 店舗からエネルギーの請求書を入手していなければ、シナリオを選んでください。
 "Choose the scenario unless you have the municipality's own figures.": 自治体の実績値がなければ、シナリオを選んでください。
 "What a consumer usually pays in the store.": 消費者が店頭で通常支払う価格です。
 "Methane by area": 面積あたりのメタン
 "Methane by organic input": 有機物投入量あたりのメタン
+"All the paddies that gave the harvest, from the farming diary or the field register. Give one season's area.": "その収穫を得たすべての水田の面積を、栽培日誌やほ場台帳から入力してください。1作分の面積とします。"
+"The mass worked into the soil in one season times its carbon content, which an extension office can tell you.": "1作あたりのすき込み量に炭素含有率を掛けた値です。炭素含有率は普及指導センターで確認できます。"
+"Methane over the data period": "データ収集期間のメタン排出量"
+"Nitrous oxide over the data period": "データ収集期間の一酸化二窒素排出量"
+"The total for the whole area planted and all the seasons added up, from the measurement report.": "作付面積全体について、合計したすべての作期の総量を測定報告書から入力してください。"
+"Seasons counted": "計上する作期の数"
+"Usual yield of one season": "1作あたりの標準的な単収"
+"Seasons added up in the farms' figures": "農家の数値に合計されている作期の数"
+"Enter 3 if each figure is the sum of three seasons, and 1 if it is their average.": "各数値が3作の合計なら3、平均なら1と入力してください。"
+"Where seasons are added up, whatever is counted per area and season counts once for each season. Until this is answered, the number is estimated from the dates and the yield.": "複数の作期を合計する場合、面積・作期あたりで計上するものは作期ごとに1回ずつ計上します。回答があるまでは、期間と単収から作期の数を推定します。"
+"Length in years": "期間の年数"
+"Seasons within the period": "期間内の作期の数"
+"Seasons that the dates and the yield suggest": "期間と単収から推定した作期の数"
+"Area over all the seasons": "延べ作付面積"
+"Yield of one season": "1作あたりの単収"
+"This is {season_yield} in each season, and {usual_yield} is usual. Check the number of seasons added up, and that the area is one season's, or say why.": "1作あたり{season_yield}になりますが、標準は{usual_yield}です。合計した作期の数と、面積が1作分であることを確認するか、理由を記入してください。"
+"Only what is sold, from the mill's sales records; enter 0 if there is none.": "販売した分だけを、精米工場の販売記録から入力してください。なければ0とします。"
+"Bran made and sold": "米ぬかの生産・販売量"
+"Where seasons are added up, the paddy's methane counts once for each.": "複数の作期を合計する場合、水田のメタンは作期ごとに計上します。"

@@ -244,6 +244,7 @@ stages:
               lumber_share: {title: Lumber's share of the sawmill's burdens, formula: lumber_share_onward, unit: "%", applies_when: is_first}
             rows:
               sites:
+                kind: co_product_limit
                 questions:
                   output: {help: What this step makes. Chips and sawdust go under by-products.}
                   intake:
@@ -295,6 +296,7 @@ stages:
                     severity: needs_reason
                     at: basis
                     message: This is not the basis of allocation that the PCR sets. Say why it suits better.
+                  large_co_products: {clause: "6-4, 7-6, 8-6", at: by_products}
                   sawing_not_apart:
                     clause: "7-6, 8-6"
                     applies_when: saws and count(by_products) > 0
@@ -398,19 +400,22 @@ stages:
                       all_measured: sum_if(recovered_wood.measured, recovered_wood.origin, origin)
                       all_averaged: sum_if(recovered_wood.averaged, recovered_wood.origin, origin)
                   materials:
-                    kind: [material_role, material, supply]
+                    kind: [material_role, material, supply, late_input]
                     title: Adhesives, preservatives and other raw materials
                     clause: 7-2 (4) to (6)
                     tags: other_materials
                     questions:
                       amount: {usual: "=output * 10 * unit('kg/m3')"}
                       abroad: {default: =abroad or transport == 'imported_material'}
+                      added_later: {default: "=False if role == 'other' else None", clause: "7-6, 8-6"}
                     scenarios: {transport: [within_city, within_prefecture, between_prefectures, nationwide, imported_material]}
                     values:
                       all_supplied: sum_if(materials.supplied, materials.factor, factor)
                       all_measured: sum_if(materials.measured, materials.factor, factor)
                       all_averaged: sum_if(materials.averaged, materials.factor, factor)
+                  energy: {kind: late_input, scale: sharing.share * unshared}
                   by_products:
+                    kind: sold_co_product
                     title: By-products
                     noun: By-product
                     help: >-
@@ -428,13 +433,14 @@ stages:
                         title: Average selling price
                         help: The period's sales divided by the amount sold, from your sales ledger.
                         unit: [yen/m3, yen/t, yen/kg]
-                        applies_when: basis == 'value'
+                        applies_when: sold and basis == 'value'
                       density:
                         title: Density
                         help: Weigh a known volume, measured in the same way as the amount.
                         unit: [kg/m3, t/m3]
                         positive: true
                         applies_when: "measured_in(amount, 'm3') if basis == 'mass' else basis == 'volume' and measured_in(amount, 'kg')"
+                      sold: {after: amount}
                     values:
                       sales:
                         title: Sales value
@@ -442,10 +448,11 @@ stages:
                           convert(amount, 'm3') * convert(unit_price, 'yen/m3') if measured_in(amount, 'm3') else
                           convert(amount, 'kg') * convert(unit_price, 'yen/kg')
                         unit: yen
-                        applies_when: basis == 'value'
+                        applies_when: sold and basis == 'value'
                       relative:
                         title: Size against this product
                         formula: >-
+                          0 if not sold else
                           sales / (output * price) if basis == 'value' else
                           convert(amount, 'm3', density) / output if basis == 'volume' else
                           convert(amount, 'kg', density) / output_mass
@@ -515,6 +522,12 @@ stages:
             reading: The PCR sets no coverage for routes. Where some of the amount has no route and measured routes carry less than half, a reason is asked for.
             severity: needs_reason
             message: Measured routes carry {coverage} of the amount. Add the rest as a route that takes a scenario, or say why these stand for it.
+          nothing_to_average:
+            clause: 9-4
+            applies_when: not all_listed
+            require: measured_volume > 0
+            at: unlisted
+            message: No route is measured, and a scenario cannot stand in for others. Add the rest as a route that takes a scenario.
         rows:
           sites:
             scenarios: {transport: [within_city, within_prefecture, between_prefectures, nationwide, from_mill_abroad]}

@@ -443,3 +443,4 @@ format: 1
 "Green density": 生材密度
 "Air-dried density": 気乾密度
 "Doubtful as printed": 記載値に疑義あり
+"No route is measured, and a scenario cannot stand in for others. Add the rest as a route that takes a scenario.": "実測した経路がなく、シナリオを他の経路の代わりにすることはできません。残りの量を、シナリオを使う経路として追加してください。"

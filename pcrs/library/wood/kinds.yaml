@@ -121,6 +121,7 @@ kinds:
         title: From the port in Japan
         reading: The import scenarios end at the Japanese port. The haul from there is added, by a domestic scenario or own data.
         given: {data_class: primary}
+        replaceable: true
         values: {cargo: cargo, abroad: {title: Outside Japan, formula: "False"}}
 
   # Raw materials.

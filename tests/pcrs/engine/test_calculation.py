@@ -359,6 +359,50 @@ def test_an_own_factor_is_chosen_or_replaces_another(factor, more):
     assert list(ledger.factors) == ["own.mine"]
 
 
+HOUSEHOLD = """
+    questions:
+      mass: {title: Mass, unit: kg}
+      key: {title: Factor, type: factor}
+    lines: {made: {title: Made, amount: mass, factor: key}}
+    parts:
+      home:
+        title: Home
+        %s
+        parts: {kitchen: {title: Kitchen, lines: {used: {title: Used, amount: mass, factor: key}}}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("word", "key", "replaces", "at_home"),
+    [
+        ("given: {data_class: primary}", "steel", "steel", 5),
+        ("given: {data_class: scenario}", "steel", "steel", 20),
+        ("replaceable: false", "steel", "steel", 20),
+        ("given: {data_class: scenario}\n        replaceable: true", "steel", "steel", 5),
+        ("replaceable: false", "own.mine", "steel", 5),  # chosen
+        ("replaceable: false", "tin", "tin", 5),  # the set lacks it
+        ("replaceable: false", "soot", "soot", 5),  # the set lists no greenhouse gas for it
+    ],
+)
+def test_a_replacement_stays_out_of_what_is_fixed_for_others(word, key, replaces, at_home):
+    ledger = run(define(HOUSEHOLD % word), f"{{mass: 10 kg, key: {key}}}", own_factors=own(f"replaces: {replaces}"))
+    assert [line.co2e for line in ledger.lines] == [5, at_home]
+    assert set(ledger.factors) == {line.factor for line in ledger.lines}
+
+
+@pytest.mark.parametrize(
+    ("answer", "total", "code"), [("3", 60, None), ("", 40, "missing"), ("several", 40, "invalid")]
+)
+def test_an_answer_with_a_stand_in_stops_only_the_submission(answer, total, code):
+    definition = define("""
+        questions: {mass: {title: Mass, unit: kg}, times: {title: Times, type: number}}
+        lines: {made: {title: Made, amount: "mass * meanwhile(times, 2)", factor: "'steel'"}}
+    """)
+    ledger = run(definition, f"{{mass: 10 kg, times: '{answer}'}}")
+    assert ledger.total == total
+    assert problems(ledger) == ({("p.times", code): "blocks_submission"} if code else {})
+
+
 def test_a_misspelt_replacement_is_not_passed_over():
     ledger = run(ANYTHING, "{amount: 10 kg, factor: steel}", own_factors=own("replaces: steal"))
     assert problems(ledger)["own_factors.mine.replaces", "invalid"] == BLOCKS

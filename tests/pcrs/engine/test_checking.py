@@ -167,7 +167,9 @@ def test_the_checklist_and_the_readings():
         "clauses: [{clause: '1', text: A, how: judged}, {clause: '2', text: B, how: calculated, by: p}]",
     )
     assert [entry.clause for entry in checklist(definition)] == ["1"]
-    assert readings(definition) == [("4.10", "Process", "Read so.")]
+    own, shared = readings(definition)
+    assert own == ("4.10", "Process", "Read so.")
+    assert shared.text.startswith("An own factor serves")
 
 
 def test_factor_keys_are_checked_against_the_set():

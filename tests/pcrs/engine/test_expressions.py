@@ -76,6 +76,8 @@ VALUES = {
     "ln(share)": -math.log(4),
     "known(blank)": False,
     "either(blank, None, mass)": 2000,
+    "meanwhile(mass, 2 * mass)": 2000,
+    "meanwhile(mass if gap else mass, 2 * mass)": 4000,
     "has_evidence()": True,
     "join(lots.origin)": "North, ｎorth, South",
     "join(lots.origin, lots.origin)": "North (North), ｎorth (ｎorth), South (South)",

@@ -15,7 +15,7 @@ cases:
     statements:
       label: [template, boundary]
       disclosure_sheet: [template, boundary, by_stage, period, co_products, cut_off]
-    problems: cut_off at factories.sites.1.cut_offs.1
+    problems: [cut_off at factories.sites.1.cut_offs.1, large_co_products at factories.sites.1.co_products]
 
   # The declared unit.
   by mass:
@@ -59,7 +59,14 @@ cases:
     base: simple
     set: {factories.sites.1.own_quantity: 300 piece, factories.sites.1.co_products.1: {name: Seconds, quantity: 100 piece}}
     total: 0.75 * 0.48
-    problems: allocation at factories.sites.1.co_products
+    problems: [allocation at factories.sites.1.co_products, large_co_products]
+  a residue shares no material that is added after it leaves:
+    base: simple
+    set:
+      factories.sites.1.own_quantity: 900 kg
+      factories.sites.1.co_products: [{name: Husks, quantity: 100 kg}]
+      factories.sites.1.materials: [{factor: material.salt, amount: 100 kg, transport: supply_haul, added_later: yes}]
+    total: 0.9 * 0.48 + 0.1 * (0.18 + 0.5 * 0.18)
   a bill split by hours needs a reason:
     base: simple
     set: {factories.sites.1.energy.1.shared: yes, factories.sites.1.energy.1.sharing: {ours: 10 h, whole: 40 h}}

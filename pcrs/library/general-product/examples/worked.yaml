@@ -23,6 +23,7 @@ answers:
         own_quantity: 3000 t
         co_products:
           - {name: The same drink in bulk, quantity: 1000 t}
+        reasons: {large_co_products: It is the same drink from the same tanks and it is sold.}
         materials:
           - {factor: material.salt, amount: 8 t, transport: supply_haul}
         energy:

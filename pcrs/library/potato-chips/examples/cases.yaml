@@ -140,11 +140,12 @@ cases:
     base: plain
     set: {storage.sites.1.shipped: 700 t, storage.sites.1.co_products: [{name: Table potatoes, quantity: 240 t}]}
     total: 0.348795754
+    problems: large_co_products at storage.sites.1.co_products
   storage allocated by value:
     base: potatoes for other uses take their share
     set: {storage.sites.1.own_quantity: 3000 yen, storage.sites.1.co_products.1.quantity: 1000 yen}
     lines: {storage: 30000 * 0.48 * 0.75 / 700000 * 0.24}
-    problems: allocation at storage.sites.1.co_products
+    problems: [allocation at storage.sites.1.co_products, large_co_products at storage.sites.1.co_products]
   storage with no loss: {base: plain, set: {storage.sites.1.shipped: 1000 t}}
   storage ships more than it takes in:
     base: plain
@@ -154,10 +155,11 @@ cases:
     base: potatoes for other uses take their share
     set: {storage.sites.1.co_products.1.quantity: 300 t}
     lines: {cultivation.sites.1.energy: 2400 * 2.76 / 350000 * 0.24}
+    problems: large_co_products at storage.sites.1.co_products
   all uses together take more than is stored:
     base: potatoes for other uses take their share
     set: {storage.sites.1.co_products.1.quantity: 301 t}
-    problems: output_above_input at storage.sites.1.shipped
+    problems: [output_above_input at storage.sites.1.shipped, large_co_products at storage.sites.1.co_products]
   storage data cover half: {base: plain, set: {storage.all_listed: no, storage.unlisted: 500 t, storage.sites.1.volume: 500 t}}
   storage data cover just under half:
     base: storage data cover half
@@ -169,6 +171,16 @@ cases:
     base: plain
     set: {potato_supply.sites.2.crop_yield: 25 t/ha, mulch.moulding: material.film_moulding}
     lines: {mulch: 0.3 * 0.24 / 0.94 * 36.42 / 2500 * (1.4 + 0.6 + 0.09)}
+  three seasons' yields added up:
+    base: an average of several seasons
+    set: {potato_supply.sites.2.crop_yield: 90 t/ha}
+    problems: [period_length, season_yield at potato_supply.sites.2.crop_yield]
+  the bag's own resin is not the farmers' mulch:
+    base: plain
+    set:
+      own_factors: [{name: Resin, replaces: material.lldpe, co2e: 0.5 kg, per: kg, factor_class: secondary, source: A, evidence: [a]}]
+    total: 0.348795754
+    problems: [own_factor, nothing_replaced]
   a recorded amount of mulch:
     base: plain
     set: {potato_supply.sites.2.film_laid: 200 kg/ha}

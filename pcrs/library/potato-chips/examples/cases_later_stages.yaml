@@ -14,14 +14,15 @@ cases:
       cultivation.data_class: secondary
     emissions: {production: 250 / 475 * 0.08488848 + 0.06 * 300000 * 0.48 / 475000}
     lines: {storage: 30000 * 0.48 / 940000 * 0.06 * 1675 / 475}
+    problems: suppliers_missing at potato_supply.sites
   two plants that cover just under 95 %:
     base: two plants that cover 95 %
     set: {plants.unlisted: 25.1 t}
-    problems: coverage at plants.unlisted
+    problems: [coverage at plants.unlisted, suppliers_missing at potato_supply.sites]
   a plant covers no more than it made:
     base: two plants that cover just under 95 %
     set: {plants.sites.1.volume: 260 t}
-    problems: volume_above_output at plants.sites.1.volume
+    problems: [volume_above_output at plants.sites.1.volume, suppliers_missing at potato_supply.sites]
   a plant with no energy:
     base: plain
     set: {plants.sites.1.energy: []}
@@ -36,10 +37,35 @@ cases:
     base: plain
     set: {plants.sites.1.energy.1.data_class: secondary}
     problems: data_class at plants.sites.1.energy.1.data_class
-  a co-product by mass takes its share of all but the packaging:
+  a co-product by mass takes its share of all but the oil, the salt and the packaging:
     base: plain
     set: {plants.sites.1.co_products: [{name: Starch, quantity: 62.5 t}]}
-    emissions: {production: 0.8 * 0.08488848, raw_materials: 0.8 * (0.127507196 - 0.029258) + 0.029258}
+    emissions:
+      production: 0.8 * 0.08488848
+      ingredients: 0.0216 * (1.9 + 0.09) + 0.00072 * (0.18 + 0.09)
+      raw_materials: 0.8 * 0.127507196 + 0.2 * (0.029258 + 0.0216 * 1.99 + 0.00072 * 0.27)
+    problems: large_co_products at plants.sites.1.co_products
+  nor of the fryer's power, where that is told apart:
+    base: a co-product by mass takes its share of all but the oil, the salt and the packaging
+    set: {plants.sites.1.energy.1: {source: electricity, amount: 50 MWh, added_later: yes}}
+    lines: {plants.sites.1.energy.1: 50000 * 0.48 * 0.06 / 250000, plants.sites.1.energy.2: 0.8 * 210000 * 0.48 * 0.06 / 250000}
+    problems: large_co_products
+  peel that is given away takes nothing:
+    base: plain
+    set: {plants.sites.1.co_products: [{name: Peel, quantity: 150 t, sold: no}]}
+    total: 0.348795754
+    problems: unsold_residue at plants.sites.1.co_products.1.sold
+  suppliers deliver nine tenths of the intake: {base: plain, set: {potato_supply.sites.1.volume: 600 t}}
+  suppliers deliver less, and the rest must take the scenario:
+    base: plain
+    set: {potato_supply.sites.1.volume: 599 t}
+    problems: suppliers_missing at potato_supply.sites
+  the plant's tariff is not the warehouse's:
+    base: plain
+    set:
+      own_factors: [{name: Green, replaces: electricity.grid, co2e: 0.1 kg, per: kWh, factor_class: secondary, source: A, evidence: [a]}]
+    lines: {plants.sites.1.energy.2: 210000 * 0.1 * 0.06 / 250000, warehouse: 120 * 0.000043 * 0.48}
+    problems: own_factor
   a co-product by value:
     base: plain
     set: {plants.sites.1.own_quantity: 900 yen, plants.sites.1.co_products: [{name: Starch, quantity: 100 yen}]}
@@ -56,7 +82,7 @@ cases:
   power shared by value, with a co-product:
     base: power shared by value, with no co-product
     set: {plants.sites.1.co_products: [{name: Starch, quantity: 62.5 t}]}
-    problems: allocation at plants.sites.1.energy.2.sharing.ours
+    problems: [allocation at plants.sites.1.energy.2.sharing.ours, large_co_products]
   own power and well water count nothing more:
     base: plain
     set: {plants.sites.1.energy.3: {source: own_power, amount: 50 MWh}, plants.sites.1.water.2: {source: well, amount: 900 m3}}

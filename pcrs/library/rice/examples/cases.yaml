@@ -172,13 +172,18 @@ cases:
         - {name: F, replaces: pcr.store_sales, co2e: 0.5 g, per: yen, factor_class: secondary, source: F, evidence: [f]}
         - {name: G, replaces: steam.purchased, co2e: 50 g, per: MJ, factor_class: secondary, source: G, evidence: [g]}
       mills.sites.1.energy.2: {source: steam, amount: 1 GJ}
+      mills.sites.1.water: [{source: tap, amount: 2 m3}, {source: sewage, amount: 1 m3}]
+      dryer_to_mill.period: {start: 2025-04-01, end: 2026-03-31}
+      dryer_to_mill.sites: [{transport: measured, legs: [{method: ton_km, vehicle: truck_2t, distance: 40 km}]}]
     emissions:
       farms: 10000 * 0.3 * 2 / 5000
-      farm_to_dryer: 2 / 1000 * 50 * 0.6
-      mills: (100 * 0.4 + 1000 * 0.05) / 1000
-      sale: 500 * 0.0005
-      use: 0.62 * 0.4 + 11.3 * 0.0003 + 10 / 1000 * 0.7
-    problems: own_factor
+      dryer_to_mill: 1.25 / 1000 * 40 * 0.6
+      mills: (100 * 0.4 + 1000 * 0.05 + 2000 * 0.0003 + 0.7) / 1000
+      # The scenarios keep the programme's factors.
+      farm_to_dryer: 2 / 1000 * 50 * 0.51
+      sale: 500 * 0.000556
+      use: 0.62 * 0.48 + 11.3 / 1000 * 0.21 + 10 / 1000 * 0.5
+    problems: [own_factor, nothing_replaced at own_factors.6.replaces]
   a factor per piece does not fit a mass:
     base: an own factor
     set: {own_factors.1.per: piece}
@@ -188,8 +193,22 @@ cases:
     base: own factors in other units
     set: {own_factors.4.replaces: water.sewage}
     total: None
-    problems: [own_factor, replaced_twice at own_factors.3.replaces, replaced_twice at own_factors.4.replaces]
+    problems: [own_factor, replaced_twice at own_factors.3.replaces, replaced_twice at own_factors.4.replaces, nothing_replaced]
   purchased power takes no primary factor:
     base: own factors in other units
     set: {own_factors.2.factor_class: primary, own_factors.2.coverage: 100 %}
-    problems: [own_factor, factor_class at mills.sites.1.energy.1.source, factor_class at cooking]
+    problems: [own_factor, factor_class at mills.sites.1.energy.1.source, nothing_replaced]
+  the mill's tariff is not a store's:
+    base: own factors in other units
+    set:
+      sale.method: measured
+      sale.stores:
+        {all_listed: yes, data_class: primary, period: {start: 2025-04-01, end: 2026-03-31},
+         sites: [{name: Shop, volume: 1000 kg, energy: [{source: electricity, amount: 300 kWh, shared: no}]}]}
+    emissions: {sale: 0.3 * 0.48}
+    problems: own_factor
+  unless its row chooses it:
+    base: the mill's tariff is not a store's
+    set: {sale.stores.sites.1.energy.1.source: other, sale.stores.sites.1.energy.1.factor: own.2}
+    emissions: {sale: 0.3 * 0.4}
+    problems: own_factor

@@ -156,10 +156,11 @@ cases:
   a longer period asks for the crop index:
     base: plain
     set: {farms.period: {start: 2024-10-25, end: 2025-10-31}}
-    problems: missing at farms.period.crop_index
+    problems: [missing at farms.period.crop_index, missing at farms.period.seasons]
   seasons averaged after poor harvests:
     base: plain
-    set: {farms.period: {start: 2020-04-01, end: 2023-06-01, crop_index: 95}}
+    set: {farms.period: {start: 2020-04-01, end: 2023-06-01, crop_index: 95, seasons: 1}}
+    emissions: {farms: 160 * 21 * 2 / 5000}
   seasons averaged after a fair harvest:
     base: seasons averaged after poor harvests
     set: {farms.period.crop_index: 96}
@@ -168,6 +169,46 @@ cases:
     base: seasons averaged after poor harvests
     set: {farms.period.end: 2023-05-31}
     problems: period_age at farms.period.end
+  three seasons added up give off methane three times:
+    base: seasons averaged after poor harvests
+    set: {farms.period.seasons: 3, farms.sites.1.harvest: 15000 kg}
+    emissions: {farms: 3 * 160 * 21 * 2 / 15000}
+  and so by the regional formula:
+    base: three seasons added up give off methane three times
+    set: {farms.sites.1.methane: {method: regional, paddy: tohoku_intermittent, organic_input: 150 kg/10a}}
+    emissions: {farms: 3 * (100 + 300) * 21 * 2 / 15000}
+  measured methane is the total of those seasons already:
+    base: three seasons added up give off methane three times
+    set: {farms.sites.1.methane: {method: measured, measured: 360 kg}}
+    emissions: {farms: 360 * 21 * 2 / 15000}
+  until the seasons are given, three harvests in three years are taken for three:
+    base: three seasons added up give off methane three times
+    set: {farms.period.seasons: }
+    total: 2.3327394
+    problems: missing at farms.period.seasons
+  and two harvests in two years for two:
+    base: until the seasons are given, three harvests in three years are taken for three
+    set: {farms.period.start: 2022-04-01, farms.period.end: 2023-10-31, farms.sites.1.harvest: 9000 kg}
+    emissions: {farms: 2 * 160 * 21 * 2 / 9000}
+    problems: missing at farms.period.seasons
+  and one harvest in three years for their average:
+    base: seasons averaged after poor harvests
+    set: {farms.period.seasons: }
+    total: 2.3327394
+    problems: missing at farms.period.seasons
+  with no period there is still a total:
+    base: plain
+    set: {farms.period: }
+    total: 2.3327394
+    problems: [missing at farms.period.start, missing at farms.period.end]
+  three harvests said to be one:
+    base: three seasons added up give off methane three times
+    set: {farms.period.seasons: 1}
+    problems: season_yield at farms.sites.1.harvest
+  one harvest said to be two:
+    base: seasons averaged after poor harvests
+    set: {farms.period.seasons: 2}
+    problems: season_yield at farms.sites.1.harvest
 
   # Many farms (4.1.2.3, 4.1.2.5). The first gives off 160 kg of methane for 5000 kg, the second 100 kg for 4000 kg.
   two farms are weighed by what they supply:

@@ -20,7 +20,15 @@ cases:
     base: bran by value and cracked rice by mass
     set: {mills.sites.1.own_share: 80 %}
     emissions: {farms: 1.344 * 0.8, mills: 0.048 * 0.8}
-    problems: allocation at mills.sites.1.own_share
+    problems: [allocation at mills.sites.1.own_share, large_co_products]
+  cracked rice takes a tenth:
+    base: plain
+    set: {mills.sites.1.milled: 900 kg, mills.sites.1.other_products: 100 kg}
+    figures: {milled_rice_share: 0.9}
+  cracked rice takes just over a tenth:
+    base: cracked rice takes a tenth
+    set: {mills.sites.1.other_products: 101 kg}
+    problems: large_co_products at mills.sites.1.other_products
   a mill's share above one:
     base: plain
     set: {mills.sites.1.own_share: 100.1 %}

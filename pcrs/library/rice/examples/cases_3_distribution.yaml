@@ -47,6 +47,7 @@ cases:
         - {method: ton_km, vehicle: container_ship, distance: 900 km}
         - {method: ton_km, vehicle: other, factor: test.ferry, distance: 100 km}
     emissions: {delivery: 1.01 / 1000 * (600 * 0.022 + 900 * 0.024 + 100 * 0.04)}
+    problems: own_scenario at delivery.sites.1.legs
   abroad, only truck and rail factors need no reason:
     base: a full truck
     set:
@@ -83,7 +84,7 @@ cases:
   fuel must be primary data:
     base: fuel is split among the load by mass
     set: {delivery.sites.1.legs.1.data_class: secondary}
-    problems: fuel_is_primary at delivery.sites.1.legs.1.data_class
+    problems: [fuel_is_primary at delivery.sites.1.legs.1.data_class, own_scenario]
   a litre for each kilogram:
     base: plain
     set:
@@ -220,3 +221,19 @@ cases:
     base: stores at the threshold
     set: {sale.stores.unlisted: 8001 kg}
     problems: coverage at sale.stores.unlisted
+  a scenario of the applicant's own needs its basis:
+    base: a full truck
+    set: {delivery.sites.1.legs.1.data_class: scenario}
+    problems: own_scenario at delivery.sites.1.legs
+  hauls and a disposal that are all scenarios may say so:
+    base: plain
+    set: {farm_to_dryer.data_class: scenario, package_waste.data_class: scenario}
+    total: 2.3327394
+  a measured haul may not:
+    base: a full truck
+    set: {delivery.data_class: scenario}
+    problems: [data_class at delivery.data_class, data_class at delivery.sites.1.data_class, own_scenario]
+  nor a package, whose mass is no scenario:
+    base: plain
+    set: {package.data_class: scenario}
+    problems: data_class

@@ -44,12 +44,13 @@ cases:
     base: plain
     set: {package_waste.treatment: measured, package_waste.shares: {incinerated: 100 %, landfilled: 10 %}}
     problems: [missing at package_waste.period.start, missing at package_waste.period.end]
-  incineration takes no primary factor:
+  an own incinerator does not burn the household's bag:
     base: plain
     set:
       own_factors:
         - {name: Plant, replaces: waste.incineration, co2e: 30 g, per: kg, factor_class: primary, coverage: 100 %, source: A, evidence: [a]}
-    problems: [own_factor, factor_class at package_waste.municipal_treatment]
+    total: 2.3327394
+    problems: [own_factor, nothing_replaced at own_factors.1.replaces]
   rice sold by weight has no package:
     base: plain
     set: {package.components: [], package_waste: }

@@ -20,24 +20,24 @@ cases:
     base: chips by value
     set: {making.steps.1.sites.1.basis: volume, making.steps.1.sites.1.by_products.2.density: 500 kg/m3}
     total: 63.556 * 1000 / (1000 + 600 + 200)
-    problems: [site_totals, allocation at making.steps.1.sites.1.basis]
+    problems: [site_totals, allocation at making.steps.1.sites.1.basis, large_co_products at making.steps.1.sites.1.by_products]
   chips by mass need a reason:
     base: chips by value
     set: {making.steps.1.sites.1.basis: mass, making.steps.1.sites.1.output_mass: 380 t, making.steps.1.sites.1.by_products.1.density: 400 kg/m3}
     total: 63.556 * 380 / (380 + 240 + 100)
-    problems: [site_totals, allocation at making.steps.1.sites.1.basis]
+    problems: [site_totals, allocation at making.steps.1.sites.1.basis, large_co_products at making.steps.1.sites.1.by_products]
   logs sawn and treated in one step still share by value:
     base: chips by value
     set:
       product.category: preserved
-      making.steps.1.sites.1.materials: [{role: preservative, factor: material.wood_preservative, amount: 4 t, transport: within_city}]
+      making.steps.1.sites.1.materials: [{role: preservative, factor: material.wood_preservative, amount: 4 t, transport: within_city, added_later: no}]
     total: (63.556 + 4 * 2.8 + 0.004 * 50 * 0.18) * 40 / 44
     problems: [site_totals, sawing_not_apart at making.steps.1.sites.1.by_products]
   logs sawn and treated in one step, by volume:
     base: logs sawn and treated in one step still share by value
     set: {making.steps.1.sites.1.basis: volume, making.steps.1.sites.1.by_products.2: }
     total: (63.556 + 4 * 2.8 + 0.004 * 50 * 0.18) * 1000 / 1600
-    problems: [site_totals, sawing_not_apart, allocation at making.steps.1.sites.1.basis]
+    problems: [site_totals, sawing_not_apart, allocation at making.steps.1.sites.1.basis, large_co_products at making.steps.1.sites.1.by_products]
   plywood shares by volume:
     base: sawmill
     set:
@@ -48,10 +48,23 @@ cases:
       making.steps.1.sites.1.materials: [{role: adhesive, factor: test.adhesive, amount: 50 t, transport: within_city}]
       making.steps.1.sites.1.by_products: [{name: Cores, amount: 250 m3}]
     total: (63.556 + 50 * 2 + 0.05 * 50 * 0.18) * 1000 / 1250
-    problems: site_totals
+    problems: [site_totals, large_co_products at making.steps.1.sites.1.by_products, missing at making.steps.1.sites.1.materials.1.added_later]
+  cores leave before the glue and the press:
+    base: plywood shares by volume
+    set:
+      making.steps.1.sites.1.materials.1.added_later: yes
+      making.steps.1.sites.1.energy.2:
+        {source: electricity, amount: 40000 kWh, added_later: yes, shared: yes, sharing: {ours: 1000 m3, whole: 4000 m3}}
+    total: 63.556 * 1000 / 1250 + 50 * 2 + 0.05 * 50 * 0.18 + 10 * 0.48
+    problems: [site_totals, large_co_products]
+  chips that are not sold take nothing:
+    base: chips by value
+    set: {making.steps.1.sites.1.by_products.1: {name: Chips, amount: 600 m3, sold: no}}
+    total: 63.556 * 40 / (40 + 1)
+    problems: [site_totals, unsold_residue]
   veneer lumber by value needs a reason:
     base: plywood shares by volume
-    set: {product.category: lvl, making.steps.1.sites.1.basis: value, making.steps.1.sites.1.price: 60000 yen/m3, making.steps.1.sites.1.by_products.1.unit_price: 8000 yen/m3}
+    set: {product.category: lvl, making.steps.1.sites.1.materials.1.added_later: no, making.steps.1.sites.1.basis: value, making.steps.1.sites.1.price: 60000 yen/m3, making.steps.1.sites.1.by_products.1.unit_price: 8000 yen/m3}
     total: (63.556 + 50 * 2 + 0.05 * 50 * 0.18) * 60 / 62
     problems: [site_totals, allocation]
 

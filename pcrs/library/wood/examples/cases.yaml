@@ -146,6 +146,10 @@ cases:
     base: measured routes carry half, and they alone stand for the rest
     set: {delivery.unlisted: 101 m3}
     problems: [site_totals, coverage at delivery.unlisted]
+  a route on a scenario stands for no other:
+    base: measured routes carry half, and they alone stand for the rest
+    set: {delivery.sites.2: }
+    problems: [site_totals, coverage, nothing_to_average at delivery.unlisted]
   delivery from a mill abroad, with own data from the port:
     base: final
     set:

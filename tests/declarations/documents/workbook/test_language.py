@@ -45,6 +45,7 @@ USES = {
     "ln": "ln(p.b)",
     "known": either_way("known(p.blank)"),
     "either": "either(p.blank, p.a)",
+    "meanwhile": "meanwhile(p.a, 2 * p.a)",
     "has_evidence": either_way("has_evidence()"),
     "reason": "p.excused",
     "join": either_way("known(join(p.items.name))"),
