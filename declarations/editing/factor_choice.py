@@ -88,7 +88,7 @@ def fitting_units(record: Record, question: Question) -> list[Unit]:
     for rule in record.block.lines if question.type.kind == "measure" else ():
         with suppress(UnavailableError):
             if rule.entered == question.name and rule.factor and record.applies(rule):
-                found = record.sheet.factor(record.evaluate(rule.factor, rule))
+                found = record.sheet.factor(record.evaluate(rule.factor, rule), record.block)
                 if found:
                     per = found[0].unit
                     has_density = found[0].density or "density" in record.block.members

@@ -108,8 +108,9 @@ class Switch:
         if (reason := _reshaped(old, new)) == "dimension":
             return reason, 0.0
         gases = GREENHOUSE_GASES.intersection(use.only.split() or GREENHOUSE_GASES)
-        if old.flows.keys() != new.flows.keys() and (is_incomplete or (gases and gases.isdisjoint(new.flows))):
-            reason = "flows"  # a line whose factor lists no gas blocks the total
+        lacks_gases = gases and (gases.isdisjoint(old.flows) or gases.isdisjoint(new.flows))
+        if old.flows.keys() != new.flows.keys() and (is_incomplete or lacks_gases):
+            reason = "flows"  # a line whose factor lists no gas blocks the total, or takes an own factor
         before, after = use.rate(old), use.rate(new) * old.unit.size / new.unit.size
         return reason, 0.0 if math.isclose(before, after, rel_tol=NOISE) else after - before
 

@@ -179,8 +179,10 @@ def test_the_report_covers_what_is_current_and_keeps_drafts_private(world):
     page = report(world, order="-product")
     gain = 0.1 * verified.revision.ledger.factor_quantities[GRID]
     rows = list(page.context["page"])
-    assert [it.product for it in rows] == ["Submitted rice", "=Verified rice", ""]
-    assert [it.new for it in rows] == pytest.approx([RICE_TOTAL + gain] * 3)
+    assert [it.product for it in rows] == ["Submitted rice", "=Verified rice", "", ""]
+    # With an own tariff only the household's cooking, 5 kg at 0.62 kWh, still follows the grid.
+    assert sorted(it.new - it.old for it in rows) == pytest.approx([0.1 * 5 * 0.62, gain, gain, gain])
+    assert [it.new for it in rows[:2]] == pytest.approx([RICE_TOTAL + gain] * 2)
     assert rows[0].causes == [(GRID, "value", pytest.approx(gain))]
     done = ImpactReport.objects.get()
     assert (done.examined, done.recalculated, done.incomplete) == (5, 0, 1)
@@ -191,7 +193,7 @@ def test_the_report_covers_what_is_current_and_keeps_drafts_private(world):
     _header, row = csv.reader(io.StringIO(text))
     assert (row[0], row[2], float(row[7])) == ("'=Verified rice", verified.code, pytest.approx(RICE_TOTAL + gain))
     sheet = openpyxl.load_workbook(io.BytesIO(client.get(reverse("factor-impact-xlsx")).content)).active
-    assert (sheet["A2"].data_type, sheet["G2"].value, sheet.max_row) == ("s", pytest.approx(RICE_TOTAL), 4)
+    assert (sheet["A2"].data_type, sheet["G2"].value, sheet.max_row) == ("s", pytest.approx(RICE_TOTAL), 5)
 
     uses = client.get(reverse("factor-uses", args=[GRID]))
     assert [it.product for it in uses.context["subjects"]] == ["=Verified rice", "Submitted rice"]
@@ -209,7 +211,7 @@ def test_a_removed_factor_leaves_no_total_and_never_a_zero(world):
 def test_a_report_is_never_shown_for_another_draft_and_says_when_declarations_have_changed(world):
     client, url = world.client(world.administrator), reverse("factor-impact")
     assert "no effect to show" in client.get(url).text
-    declaration = world.draft()
+    declaration = world.draft("general-product")  # it has no scenario that keeps the grid's factor
     grid(world, 0.58)
     assert not report(world).context["is_behind"]
     world.answer(declaration, {"own_factors": [OWN | {"replaces": GRID}]})
