@@ -183,7 +183,7 @@ class _Tiff:
     """Reading past its end raises `struct.error`."""
 
     def __init__(self, block: memoryview) -> None:
-        self.block, self.order = block, "<" if block[:2] == b"II" else ">"
+        self.block, self.order = block, "<" if bytes(block[:2]) == b"II" else ">"
         self.counter, self.pointer, self.width = ("Q", "Q", 8) if b"+" in bytes(block[:4]) else ("H", "I", 4)
 
     def number(self, code: str, at: int) -> int:

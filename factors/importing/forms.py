@@ -84,7 +84,7 @@ class MappingForm(forms.Form):
     url = forms.URLField(label=_("Web address"), max_length=500, required=False, assume_scheme="https")
     restricted = forms.BooleanField(
         label=_("This source is restricted"),
-        help_text=_("Applicants can calculate with its factors, but are not shown their values."),
+        help_text=_("Applicants are not shown its values, but can work them out from their own results."),
         required=False,
     )
     may_take_keys = forms.BooleanField(label=_("Replace these factors all the same"), required=False)
