@@ -16,6 +16,7 @@ from unittest import mock
 from celery import current_app
 from django.conf import settings
 from django.core.management import call_command, get_commands, load_command_class
+from django.forms import BaseForm
 from django.urls import URLResolver, get_resolver
 
 from declarations.exchange.api.schema import openapi
@@ -214,6 +215,8 @@ def break_of(line):
         value = getattr(value, name) if name else value
     except (ImportError, AttributeError) as error:
         return str(error)
+    if inspect.isclass(value) and issubclass(value, BaseForm):  # the inner workings of a screen, wherever it stands
+        return None
     if member and not (hasattr(value, member) or member in members_of(value)):
         return "the member is gone"
     if parameters and not accepts(now := parameters_of(value, member), parameters):
