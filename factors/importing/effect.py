@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from factors import drafting
 from factors.factor import Factor, Factors
+from factors.importing.keeping import _merged
 from factors.importing.keys import slug, timeless
 from factors.importing.mapping import Mapping
 from factors.importing.result import some
@@ -25,9 +26,19 @@ class Effect:
         return {"added": self.added, "changed": self.changed, "unchanged": self.unchanged}
 
 
-def effect_of(factors: Factors, mapping: Mapping) -> Effect:
-    effect, present = Effect(), drafting.working_set().factors
+def _over_present(factors: Factors, mapping: Mapping) -> Factors:
+    """Each with what it keeps of the factor that has its key, unless that was another thing."""
+    present, merged = drafting.working_set().factors, dict(factors)
     for key, new in factors.items():
+        if (old := present.get(key)) and (mapping.layout == "own" or slug(old.name) == slug(new.name)):
+            merged[key] = _merged(old, new)
+    return merged
+
+
+def effect_of(factors: Factors, mapping: Mapping, *, is_whole: bool = False) -> Effect:
+    """With `is_whole` the file states everything, so that its blanks are meant."""
+    effect, present = Effect(), drafting.working_set().factors
+    for key, new in (factors if is_whole else _over_present(factors, mapping)).items():
         old = present.get(key)
         if old is None:
             effect.added += 1
@@ -42,9 +53,12 @@ def effect_of(factors: Factors, mapping: Mapping) -> Effect:
 
 
 @transaction.atomic
-def put_in_draft(user: Any, factors: Factors, mapping: Mapping, origin: str, *, may_take_keys: bool) -> Effect:
+def put_in_draft(
+    user: Any, factors: Factors, mapping: Mapping, origin: str, *, may_take_keys: bool, is_whole: bool = False
+) -> Effect:
     drafting.open_draft(user)
-    effect = effect_of(factors, mapping)
+    factors = factors if is_whole else _over_present(factors, mapping)
+    effect = effect_of(factors, mapping, is_whole=True)
     if effect.taken and not may_take_keys:
         raise drafting.DraftError(
             _(

@@ -119,7 +119,14 @@ class FactorImport(Job):
         if result.errors:
             return {}
         try:
-            effect = put_in_draft(self.user, result.factors, mapping, self.name, may_take_keys=self.may_take_keys)
+            effect = put_in_draft(
+                self.user,
+                result.factors,
+                mapping,
+                self.name,
+                may_take_keys=self.may_take_keys,
+                is_whole=result.is_whole,
+            )
         except DraftError as error:
             report["refusal"] = str(error)
             return {}

@@ -42,7 +42,7 @@ def preview_of(result: Result, mapping: Mapping | None) -> dict[str, Any]:
     factors = list(result.factors.values())
     by_unit = {(it.per, it.note): it.key for it in reversed(factors[:5000])}
     keys = {*list(by_unit.values())[:SAMPLES], *(it.key for it in factors[:: len(factors) // SAMPLES + 1])}
-    effect = effect_of(result.factors, mapping)
+    effect = effect_of(result.factors, mapping, is_whole=result.is_whole)
     return {
         "samples": [{"factor": it.to_json(), **result.origins[it.key]._asdict()} for it in factors if it.key in keys],
         "effect": effect.counts,

@@ -136,7 +136,9 @@ class SourceFile:
 
     def _read_own(self, result: Result) -> None:
         result.factors = factor_file.read_factors(self.data, self.name, self.encoding)
-        for row in find_table(self.sheets, factor_file.REQUIRED).rows:
+        table = find_table(self.sheets, factor_file.REQUIRED)
+        result.is_whole = set(factor_file.OPTIONAL) <= {tidy(cell.shown).lower() for cell in table.header}
+        for row in table.rows:
             earlier = result.origins.get(key := tidy(row["key"].shown), Origin(()))
             given = f"{row['value'].shown} {row['unit'].shown} {row['flow'].shown}/{row['per'].shown}"
             result.origins[key] = Origin((*earlier.rows, row.number), "; ".join(filter(None, [earlier.given, given])))

@@ -37,6 +37,7 @@ class Result:
     questions: set[str] = field(default_factory=set)  # the mapping's fields that must be filled in first
     lacking: list[str] = field(default_factory=list)  # the details that the file does not give
     maybe_biogenic: list[str] = field(default_factory=list)
+    is_whole: bool = False  # the file has every column, as an export does
 
     def skip(self, where: Row | Cell, reason: Message, name: str = "") -> None:
         row = where.row if isinstance(where, Cell) else where

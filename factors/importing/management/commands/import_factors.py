@@ -63,7 +63,9 @@ class Command(BaseCommand):
             if not result.errors and not options["dry_run"]:
                 prepare_database()
                 with acting(options["user"]) as user:
-                    effect = put_in_draft(user, result.factors, mapping, name, may_take_keys=options["replace"]).counts
+                    effect = put_in_draft(
+                        user, result.factors, mapping, name, may_take_keys=options["replace"], is_whole=result.is_whole
+                    ).counts
         except FileError as error:
             result.errors += error.faults
         except ValidationError as error:
