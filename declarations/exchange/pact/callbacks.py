@@ -126,7 +126,7 @@ def _post(session: requests.Session, address: str, **sent: Any) -> requests.Resp
     """By way of the adapter, since a session reads all of a redirect's body even when it does not follow it."""
     addresses.check_callback(address)
     request = session.prepare_request(requests.Request("POST", address, **sent))
-    response = session.get_adapter(address).send(request, stream=True, timeout=TIMEOUT, verify=session.verify)
+    response = session.get_adapter(address).send(request, stream=True, timeout=TIMEOUT, verify=session.verify or True)
     if not 200 <= response.status_code < 300:
         response.close()
         raise DeliveryError(f"HTTP {response.status_code}: {address}")
