@@ -1,8 +1,10 @@
 """No value in an address, a query or a form may end in a server error, for any row of the access table.
 
 The names come from the source of the view and from the forms on its page, so a new parameter is tried by itself.
+A request that is turned away proves nothing, so that fails too. Only an odd value may be the cause of a 404.
 """
 
+import copy
 import inspect
 import re
 import sys
@@ -13,19 +15,22 @@ from itertools import product
 from urllib.parse import parse_qsl, quote, unquote
 
 import pytest
+from django.core.exceptions import PermissionDenied
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
+from django.http import Http404
 from django.test import Client
-from django.urls import Resolver404, resolve
+from django.urls import Resolver404, resolve, reverse
 from drf_spectacular.generators import SchemaGenerator
 
 from declarations.exchange.api import tokens
-from tests.access_table import API, TABLE, Row, Things
+from tests.access_table import API, TABLE, ApiRow, Row, Things
 
 ODD_IN_EACH = ["a\0b", "9" * 30, "9" * 5000]
 ODD_IN_ALL = ["-1", "²", "1e999", '[{"a": null}]', "x\r\ny", "9999-12-31", ""]
 ODD_IN_JSON = ["a\0b", "\ud800", "9" * 5000, 10**30, None, [[]], {"a": {}}]
 ODD_IN_PATH = ["a\0b", "9" * 30]
+TURNED_AWAY = {401, 403, 405, 412, 415, 428, 429}  # before anything was made of the values
 READ = re.compile(r"""(?:GET|POST|query|data)(?:\.get(?:list)?\(|\[)["']([\w:.-]+)["']""")
 ACCOUNTS = [
     *(Row(f"/accounts/{it}/", {"stranger"}, {"stranger"}) for it in ("login", "signup", "password/reset")),
@@ -68,6 +73,12 @@ def one_of_each_kind(names):
     return {re.split(r"[:\d]", name)[0]: name for name in sorted(names)}.values()
 
 
+def status_of(response):
+    """A redirect to a sign-in is a 401."""
+    doors = tuple(f"{reverse(it)}?next=" for it in ("account_login", "account_reauthenticate", "admin:login"))
+    return 401 if response.get("Location", "").startswith(doors) else response.status_code
+
+
 class Prober:
     def __init__(self, world):
         self.world, self.things, self.failures, self.tried = world, Things(world), {}, set()
@@ -76,8 +87,9 @@ class Prober:
         name = next((it for it in self.things.people if it in allowed), "owner")
         return self.world.client(user) if (user := self.things.people[name]) else Client()
 
-    def send(self, client, method, address, data=None, **options):
-        """Nothing is kept. Failures are told once for each line that fails."""
+    def send(self, client, method, address, data=None, barred=TURNED_AWAY, **options):
+        """Nothing is kept, not even a new session. Failures are told once for each line or address that fails."""
+        cookies = copy.deepcopy(client.cookies)
         with transaction.atomic():
             try:
                 response = getattr(client, method)(address, data, **options)
@@ -91,7 +103,15 @@ class Prober:
                 self.failures.setdefault(where, f"{method} {address[:130]} {sent}")
                 response = None
             transaction.set_rollback(True)
+        client.cookies = cookies
+        if response and (status := status_of(response)) in barred:
+            where = f"{method} {response.resolver_match.route} was turned away with {status}"
+            self.failures.setdefault(where, f"{address[:130]} {str(data)[:100]}")
         return response
+
+    def reach(self, client, method, address, data=None, **options):
+        """With sound values, which shows that the odd ones go to a view that finds its object."""
+        return self.send(client, method, address, data, TURNED_AWAY | {404}, **options)
 
     def vary(self, allowed, method, address, sound, names):
         """The worst values go one at a time, so that a refusal of one hides no other."""
@@ -101,6 +121,7 @@ class Prober:
             return
         self.tried.add(case)
         client = self.client(allowed)
+        self.reach(client, method, address, sound)
         for name, odd in product(names, ODD_IN_EACH):
             self.send(client, method, address, {name: odd} | sound | {name: odd})
         for odd in ODD_IN_ALL:
@@ -111,11 +132,14 @@ class Prober:
     def probe(self, row):
         address = row.address.format_map(self.things)
         path, _mark, query = address.partition("?")
-        reader, in_source = self.client(row.get or row.post), names_in_source(path)
+        # Those who may post see the most forms.
+        reader, in_source = self.client(row.get & row.post or row.get or row.post), names_in_source(path)
+        method = "get" if row.get else "post"
+        is_open = bool(row.get or row.post)  # the others are tried too, but are meant to turn everyone away
         for changed in self.odd_paths(row):
-            self.send(reader, "get" if row.get else "post", changed)
-        response = self.send(reader, "get", address)
-        page = response.text if response and "html" in response.get("Content-Type", "") else ""
+            self.send(reader, method, changed, barred=TURNED_AWAY if is_open else ())
+        response = self.reach(reader, method, address) if is_open else self.send(reader, "get", address, barred=())
+        page = response.text if row.get and response and "html" in response.get("Content-Type", "") else ""
         linked = set(re.findall(r'href="\?(\w+)=', page))
         if row.get:
             self.vary(row.get, "get", path, dict(parse_qsl(query)), in_source | linked | {"page"})
@@ -123,9 +147,9 @@ class Prober:
             self.vary(row.post, "post", address, {}, in_source)
         for method, action, sound in Forms(page).found:
             target = action.partition("#")[0] if action.startswith("/") else address
-            if method == "post":
+            if method == "post" and (row.post or target != address):
                 self.vary(row.post or row.get, "post", target, sound, sound)
-            else:
+            elif method != "post":
                 self.vary(row.get, "get", target.partition("?")[0], sound, sound)
 
     def probe_api(self, row):
@@ -133,14 +157,32 @@ class Prober:
         user, company = self.things.people[name], self.world.company if name == "owner" else None
         address = row.address.format_map(self.things)
         secret = tokens.issue(user, company, "Test", tokens.scopes_open_to(user, company), 1)[1]
-        client = Client(headers={"Authorization": f"Bearer {secret}"})
+        client = Client(headers={"Authorization": f"Bearer {secret}", "If-Match": "*"})
         options = {} if row.method == "get" else {"content_type": "application/json"}
+        options["barred"] = TURNED_AWAY if row.who else ()
+        sound = row.sent and {name: self.filled(it) for name, it in row.sent.items()}
+        if row.method == "post" and address.endswith("/evidence/"):
+            self.upload(client, address)
+            return
+        if row.who:
+            self.send(client, row.method, address, sound, **options | {"barred": TURNED_AWAY | {404}})
         for changed in self.odd_paths(row):
-            self.send(client, row.method, changed, row.sent, **options)
-        for name, odd in product(row.sent or (), ODD_IN_JSON):
-            self.send(client, row.method, address, row.sent | {name: odd}, **options)
+            self.send(client, row.method, changed, sound, **options)
+        for name, odd in product(sound or (), ODD_IN_JSON):
+            self.send(client, row.method, address, sound | {name: odd}, **options)
         for name, odd in product(self.query_names(address) if row.method == "get" else (), ODD_IN_EACH[:2]):
-            self.send(client, "get", address, {name: odd})
+            self.send(client, "get", address, {name: odd}, **options)
+
+    def filled(self, value):
+        if isinstance(value, list):
+            return [self.filled(it) for it in value]
+        return value.format_map(self.things) if isinstance(value, str) else value
+
+    def upload(self, client, address):
+        """The one operation that takes a form."""
+        self.reach(client, "post", address, {"file": SimpleUploadedFile("a.txt", b"a")})
+        for name, odd in product(("file", "source", "period"), ODD_IN_EACH):
+            self.send(client, "post", address, {"file": SimpleUploadedFile("a.txt", b"a"), name: odd})
 
     @cached_property
     def api_paths(self):
@@ -164,6 +206,20 @@ class Prober:
         assert not self.failures, "\n".join(f"{where}\n    {request}" for where, request in self.failures.items())
 
 
+@pytest.mark.parametrize("refusal", [PermissionDenied, Http404])
+def test_a_site_that_turns_everyone_away_does_not_pass(world, monkeypatch, refusal):
+    def refuse(_user):
+        raise refusal
+
+    page, operation = Prober(world), Prober(world)
+    monkeypatch.setattr("declarations.access.declarations_of", refuse)
+    page.probe(Row("/declarations/{draft}/rename/", {"owner"}, {"owner"}))
+    operation.probe_api(ApiRow("patch", "/api/v1/declarations/{draft}/", {"owner"}, {"name": "Rice"}))
+    for prober in page, operation:
+        with pytest.raises(AssertionError, match="was turned away"):
+            prober.check()
+
+
 @pytest.mark.slow
 def test_odd_values_never_end_in_a_server_error_of_the_api(world, settings):
     settings.API_RATE = 100_000
@@ -176,7 +232,7 @@ def test_odd_values_never_end_in_a_server_error_of_the_api(world, settings):
 @pytest.mark.slow
 @pytest.mark.parametrize("part", TABLE)
 def test_odd_values_never_end_in_a_server_error(world, settings, part):
-    settings.ACCOUNT_RATE_LIMITS = False
+    settings.ACCOUNT_RATE_LIMITS = settings.ACCOUNT_REAUTHENTICATION_REQUIRED = False
     prober = Prober(world)
     for row in [*TABLE[part], *(ACCOUNTS if part == "accounts" else [])]:
         prober.probe(row)
