@@ -7,7 +7,7 @@ PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 # Tests start many processes, and each would compile the whole source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test quick bench lint messages requirements demo-packages test-packages
+.PHONY: demo test quick bench lint lowest messages requirements demo-packages test-packages
 
 demo: export CFP_DATA_DIR ?= $(CURDIR)/data
 demo: .venv/requirements.installed
@@ -36,6 +36,9 @@ lint: .venv/requirements-dev.installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/django-admin makemigrations --check --dry-run --settings tests.settings --pythonpath .
+
+lowest: demo-packages
+	@PYTHON=$(PYTHON) bash .ci/lowest
 
 messages: .venv/requirements.installed
 	@PYTHON=$(PYTHON) bash .ci/install-packages messages
