@@ -1,4 +1,4 @@
-"""One production site, broken in one way after another. Each test leaves it whole, with no job left over."""
+"""One production site, broken in one way after another. Each test leaves it whole, so they run in any order."""
 
 import hashlib
 import json
@@ -10,6 +10,7 @@ import sqlite3
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from uuid import UUID
 
 import pytest
 
@@ -39,17 +40,41 @@ def production(postgres, tmp_path_factory):
 def site(production):
     yield production
     production.up()
-    settle(production)
+    production.sql("DROP FUNCTION IF EXISTS hold CASCADE")  # left behind if the database or the test broke off
+    try:
+        settle(production)
+    finally:
+        for table in JOB_TABLES:  # or one failure would fail every later test
+            production.sql(f"UPDATE {table} SET status = 'done' WHERE status = 'failed'")
+    assert SOUND in production.call(backstage.command, "audit")
+    assert_logs_are_json_without(production, PASSWORD, DOT_ENV["CFP_SECRET_KEY"], DOT_ENV["POSTGRES_PASSWORD"])
 
 
-@pytest.fixture(scope="module")
-def applicant(production):
-    return Visitor(production).sign_in("applicant@test.example", PASSWORD)
+@pytest.fixture
+def applicant(site):
+    visitor = Visitor(site).sign_in("applicant@test.example", PASSWORD)
+    yield visitor
+    assert visitor.cookies["sessionid"] not in logs(site)
+
+
+def logs(site):
+    return "".join(process.log.read_text() for process in (site.web, site.worker, site.scheduler))
+
+
+def assert_logs_are_json_without(site, *secrets):
+    text = logs(site)
+    assert [it for it in secrets if it in text] == []
+    # `prepare` speaks to the operator, before the server starts.
+    assert [line for line in text.splitlines() if not line.startswith(("{", "Published "))] == []
 
 
 def settle(site):
     eventually(lambda: all(status == "failed" for _table, status, _error in site.sql(UNFINISHED)))
     assert site.sql(UNFINISHED) == []
+
+
+def mail(site):
+    return "".join(path.read_text() for path in sorted(site.folder.glob("mail/*")))
 
 
 def calculation(site, draft):
@@ -150,17 +175,14 @@ def test_a_worker_is_killed_in_a_pdf_and_messages_arrive_twice(site, applicant):
     assert max(attempts for _pk, attempts, *_file in issued) == 2
     assert [hashlib.sha256(applicant.get(it).content).hexdigest() for it in addresses] == [row[2] for row in issued]
 
-    def mail():
-        return "".join(path.read_text() for path in sorted(site.folder.glob("mail/*")))
-
-    sent, mails = mail(), [pk for (pk,) in site.sql("SELECT id FROM declarations_mail")]
+    sent, mails = mail(site), [pk for (pk,) in site.sql("SELECT id FROM declarations_mail")]
     assert sent.count("\nMessage-ID:") == len(mails) > 0
     site.call(backstage.send_again, "documents.Document", pks)
     site.call(backstage.send_again, "declarations.Mail", mails)
     draft = site.call(backstage.draft)
     applicant.get(f"/declarations/{draft}/result/")  # behind them in the queue
     assert result_is_right(site, applicant, draft)
-    assert (site.sql(query, verification), mail()) == (issued, sent)
+    assert (site.sql(query, verification), mail(site)) == (issued, sent)
 
 
 def test_a_worker_is_killed_in_an_import(site, applicant):
@@ -306,7 +328,7 @@ def test_a_backup_of_the_busy_site_runs_embedded_and_survives_a_kill(site, appli
         visitor = Visitor(copy).sign_in("applicant@test.example", PASSWORD)
         upload(visitor, draft, b"just before the kill")
         preview = import_farms(visitor, draft, 600)
-        job = "SELECT status, attempts FROM workbook_import WHERE applied_at IS NULL"
+        job = f"SELECT status, attempts FROM workbook_import WHERE declaration_id = '{UUID(draft).hex}'"
         eventually(lambda: sql(job) != [("queued", 0)])
         server.kill()
         assert sql(job) == [("running", 1)]
@@ -319,26 +341,13 @@ def test_a_backup_of_the_busy_site_runs_embedded_and_survives_a_kill(site, appli
         assert SOUND in copy.run("cfpsite", "audit").stdout
 
 
-def test_after_it_all_the_audit_passes_and_the_logs_are_json_without_secrets(site, applicant):
+def test_secret_links_stay_out_of_the_logs(site):
     stranger = Visitor(site)
     stranger.post("/accounts/password/reset/", email="verifier@test.example")
-
-    def reset_link():
-        return re.search(
-            r"/accounts/password/reset/key/\w+-(\S+)/", "".join(it.read_text() for it in site.folder.glob("mail/*"))
-        )
-
-    link = eventually(reset_link)
+    link = eventually(lambda: re.search(r"/accounts/password/reset/key/\w+-(\S+)/", mail(site)))
     assert stranger.get(link[0]).status_code == 302
     token = "Zk3vQ8mW1xT6bN4c"
     for path in f"/join/{token}/", f"/join/{token}/cut/off", f"/accounts/confirm-email/{token}/", f"/no/?key={token}":
         stranger.get(path)
-    assert SOUND in site.call(backstage.command, "audit")
-
-    logs = "".join(process.log.read_text() for process in (site.web, site.worker, site.scheduler))
-    secrets = [token, link[1], PASSWORD, DOT_ENV["CFP_SECRET_KEY"], DOT_ENV["POSTGRES_PASSWORD"]]
-    assert [it for it in (*secrets, applicant.cookies["sessionid"]) if it in logs] == []
-    # `prepare` speaks to the operator, before the server starts.
-    lines = [line for line in logs.splitlines() if not line.startswith("Published ")]
-    assert [line for line in lines if not line.startswith("{")] == []
-    assert "/join/<str:token>/" in {json.loads(line).get("route") for line in lines}
+    assert_logs_are_json_without(site, token, link[1])
+    assert '"route": "/join/<str:token>/"' in logs(site)
