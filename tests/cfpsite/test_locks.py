@@ -1,0 +1,45 @@
+"""On PostgreSQL, saving a row waits for a full lock on any row that it refers to."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from django.db import connection, transaction
+
+from cfpsite.models import User
+from declarations.auditing import audit
+from declarations.review.programme import people
+from declarations.review.verifying import actions
+from tests.services.harness import eventually
+
+
+def someone_waits():
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT 1 FROM pg_locks WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid))")
+        return cursor.fetchone()
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite has one lock for everything")
+@pytest.mark.parametrize("address", ["verifier@test.example", "new@test.example"])
+@pytest.mark.parametrize("held", ["declaration", "programme"])
+def test_an_account_is_closed_while_its_holder_saves(broker, world, address, held):
+    revision = world.in_review() if held == "declaration" else None
+    person = world.verifier if revision else world.user("verifier")
+    root = world.client(User.objects.create_superuser("root@test.example", name="Root"))
+
+    def close():
+        try:
+            return root.post(f"/admin/cfpsite/user/{person.pk}/change/", {"email": address, "name": person.name})
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(1) as pool, transaction.atomic():
+        if revision:
+            saved = actions.raise_finding(person, revision, "", "The bill is missing.")
+        else:
+            saved = people.apply(person, "Example Audits", "Ten years.")
+        closing = pool.submit(close)
+        eventually(someone_waits)
+    assert closing.result().status_code == 302
+    saved.refresh_from_db()
+    person.refresh_from_db()
+    assert (person.is_active, person.email, audit().differences) == (False, address, [])
