@@ -4,11 +4,10 @@ import hashlib
 import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from django.core.files.storage import default_storage
-from django.db import connection, transaction
+from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import FileField, Model
 from django.utils import timezone
@@ -16,6 +15,7 @@ from django.utils import timezone
 from cfpsite.backups import tables
 from cfpsite.backups.archive import FILES, FORMAT, MANIFEST, BackupError, Manifest, Table, key_fingerprint, member_of
 from cfpsite.storage import flush
+from declarations.one_moment import one_moment
 
 LEFT_EMPTY = {"django_session"}  # whoever read a session's key could sign in with it
 _ATTEMPTS = 3
@@ -45,7 +45,7 @@ def back_up(path: Path) -> Manifest:
 
 def _fill(archive: zipfile.ZipFile) -> Manifest:
     files: set[str] = set()
-    with _one_moment():
+    with one_moment():
         loader = MigrationLoader(connection)
         if not loader.applied_migrations:
             raise BackupError("The database is empty. Check CFP_DATA_DIR and DATABASE_URL.")
@@ -78,21 +78,6 @@ def _were_removed(manifest: Manifest) -> bool:
     loader = MigrationLoader(connection)
     models = tables.models_at(loader, tables.nodes_of(loader, manifest.migrations)).values()
     return not {name for model in models for name in _files_named_by(model)}.issuperset(manifest.missing_files)
-
-
-@contextmanager
-def _one_moment() -> Iterator[None]:
-    """All reads see the same state, and no writer has to wait."""
-    connection.ensure_connection()
-    if connection.vendor == "sqlite":
-        connection.transaction_mode = "DEFERRED"  # type: ignore[attr-defined]  # the usual mode takes the write lock
-    try:
-        with transaction.atomic(durable=True), connection.cursor() as cursor:
-            if connection.vendor == "postgresql":
-                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-            yield
-    finally:
-        connection.close()  # the next one has the usual mode again
 
 
 def _add(archive: zipfile.ZipFile, name: str, pieces: Iterable[bytes]) -> tuple[str, int]:

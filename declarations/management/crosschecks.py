@@ -96,7 +96,7 @@ def _verdicts(revision: Revision) -> Iterator[str]:
     if len(verdicts) != len(entries):
         yield f"it has {len(verdicts)} verdicts, but the trail has {len(entries)}"
         return
-    outcomes = {}  # an entry begins with the outcome, in the verifier's language
+    outcomes: dict[str, str] = {}  # an entry begins with the outcome, in the verifier's language
     for language, _name in settings.LANGUAGES:
         with translation.override(language):
             outcomes |= {str(it.label): it.value for it in Verdict.Outcome}
