@@ -26,6 +26,7 @@ TABLES: dict[str, tuple[str, ...]] = {
     "declarations.Acceptance": (),
     "declarations.CompanyEntry": (),
     "declarations.Declaration": ("name", "purpose", "trail_digest", "updated_at"),
+    "declarations.Evidence": (),
     "declarations.Finding": (),
     "declarations.Mark": ("content",),
     "declarations.Programme": (
@@ -53,7 +54,7 @@ TABLES: dict[str, tuple[str, ...]] = {
     "registry.Entry": ("words", "company_words"),
 }
 # The site itself deletes rows of these. Any other row that is gone is reported, however it went.
-_REMOVABLE = ("declarations.Declaration", "documents.Preview", "pact.ProductDetails")
+_REMOVABLE = ("declarations.Declaration", "declarations.Evidence", "documents.Preview", "pact.ProductDetails")
 
 
 def connect() -> None:

@@ -6,8 +6,8 @@ from declarations import checksums
 
 _TABLES = {
     "declarations": [
-        *("Acceptance", "CompanyEntry", "Declaration", "Finding", "Mark", "Programme", "Reply", "Revision"),
-        *("Supply", "Verdict", "Verification", "VerifierApplication", "Vote"),
+        *("Acceptance", "CompanyEntry", "Declaration", "Evidence", "Finding", "Mark", "Programme", "Reply"),
+        *("Revision", "Supply", "Verdict", "Verification", "VerifierApplication", "Vote"),
     ],
     "documents": ["Document", "Preview"],
     "factors": ["FactorEvent", "FactorSet"],

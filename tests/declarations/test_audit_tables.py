@@ -12,7 +12,9 @@ from django.utils import translation
 from declarations import auditing, checksums, drafts, findings, submission
 from declarations.documents.editions import WORKBOOK
 from declarations.documents.models import Preview
+from declarations.editing import removing
 from declarations.editing.company import members
+from declarations.editing.insight import copying
 from declarations.exchange.pact import actions as pact
 from declarations.exchange.pact import events
 from declarations.models import Mark
@@ -26,7 +28,7 @@ from tests.suppliers import FIRST, powder, take_footprint
 
 # Checked by a digest or worked out again, with no checksum. `test_audit.py` and `OF_ANY_AGE` tamper with each.
 DERIVED = """
-    declarations.AuditEntry declarations.Checksum declarations.Declaration_editors declarations.Evidence
+    declarations.AuditEntry declarations.Checksum declarations.Declaration_editors
     declarations.FactorUse declarations.ProgrammeEntry factors.StoredFactor pact.Term
 """
 NOT_AUDITED = {
@@ -220,10 +222,15 @@ def test_saving_one_column_does_not_vouch_for_another(world):
     ]
 
 
-def test_a_later_draft_may_describe_its_evidence_anew(world):
+def test_evidence_may_be_described_anew_copied_and_removed_but_not_by_sql(world):
     declaration = powder(world, "Powder")
     evidence = world.upload(declaration)
     world.answer(declaration, {"product.evidence": [evidence.sha256]})
     verifying.send_back(world.verifier, world.in_review(declaration), "Say who issued the bill.")
     drafts.describe_evidence(world.applicant, evidence, "Example Power", "2025")
+    copying.copy_declaration(world.applicant, declaration, "Copy")
+    removing.discard_draft(world.applicant, copying.copy_declaration(world.applicant, declaration, "Abandoned"))
+    removing.remove_evidence(world.applicant, world.upload(declaration, b"the wrong file"))
     assert auditing.audit().differences == []
+    sql(f"UPDATE declarations_evidence SET source = 'Other' WHERE id = {evidence.pk}")
+    assert auditing.audit().differences == [f"Table declarations_evidence: row {evidence.pk} was changed in: source"]

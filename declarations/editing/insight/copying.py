@@ -3,7 +3,7 @@
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations import drafts
+from declarations import checksums, drafts
 from declarations.access import User
 from declarations.answers import for_draft
 from declarations.models import Declaration, Draft, Evidence, Revision
@@ -23,7 +23,7 @@ def copy_declaration(user: User, original: Declaration, name: str, revision: Rev
     pinned = {"pcr": source.pcr, "factor_set": source.factor_set, "supplies_json": source.supplies_json}
     Draft.objects.create(declaration=copy, answers_json=answers_json, **pinned)
     files = original.evidence.filter(uploaded_at__lte=revision.submitted_at) if revision else original.evidence.all()
-    Evidence.objects.bulk_create(_evidence_for(copy, file, revision) for file in files)
+    checksums.bulk_create(Evidence, (_evidence_for(copy, file, revision) for file in files))
     record(user, copy, Action.STARTED, detail=_("Copied from: %(original)s") % {"original": revision or original})
     return copy
 
