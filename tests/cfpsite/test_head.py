@@ -5,6 +5,7 @@ import socket
 import threading
 
 import pytest
+from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.http import FileResponse, StreamingHttpResponse
 from django.urls import include, path
@@ -19,7 +20,8 @@ urlpatterns = [
 
 @pytest.mark.django_db(transaction=True)
 @pytest.mark.urls(__name__)
-def test_head_gets_no_body_and_the_connection_goes_on():
+def test_head_gets_no_body_and_the_connection_goes_on(monkeypatch):
+    monkeypatch.setitem(settings.DATABASES["default"], "CONN_MAX_AGE", 0)  # or the server's thread would keep one open
     addresses = ["/accounts/login/", "/healthz", "/missing/", "/api/v1/pcrs/", "/static/site.css", "/file", "/stream"]
     requests = "".join(f"HEAD {it} HTTP/1.1\r\nHost: testserver\r\n\r\n" for it in addresses)
     requests += "GET /stream HTTP/1.0\r\nHost: testserver\r\n\r\n"

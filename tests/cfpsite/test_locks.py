@@ -9,6 +9,7 @@ from cfpsite.models import User
 from declarations.auditing import audit
 from declarations.review.programme import people
 from declarations.review.verifying import actions
+from factors.roles import Role
 from tests.services.harness import eventually
 
 
@@ -24,6 +25,7 @@ def someone_waits():
 def test_an_account_is_closed_while_its_holder_saves(broker, world, address, held):
     revision = world.in_review() if held == "declaration" else None
     person = world.verifier if revision else world.user("verifier")
+    world.user("everything", *Role)  # makes the groups, which the admin would otherwise wait for first
     root = world.client(User.objects.create_superuser("root@test.example", name="Root"))
 
     def close():
