@@ -47,8 +47,8 @@ kinds:
     questions:
       name: {title: Name, type: text}
       replaces:
-        title: Use it at all your sites in place of
-        help: Leave this blank to choose the factor yourself, row by row.
+        title: Use it everywhere in place of
+        help: The PCR's scenarios, stores and homes keep the programme's factor. Leave this blank to choose the factor yourself, row by row.
         reading: >-
           An own factor serves the sites that make or supply your product, and the rows that choose it. It replaces nothing
           in the PCR's scenarios, nor in stores, homes and their waste, unless the programme's set has no figure.

@@ -21,7 +21,6 @@ format: 1
 "Own factor": 独自原単位
 "The supplier, or the publisher of the figure": サプライヤー、または数値の公表元
 "Name": 名称
-"Leave this blank to choose the factor yourself, row by row.": 行ごとに原単位を選ぶ場合は、空欄のままにしてください。
 "Emissions": 排出量
 "For each": 基準となる単位
 "kg": kg
@@ -370,7 +369,6 @@ format: 1
 "At 50 % load": 積載率50 %
 "At 75 % load": 積載率75 %
 "At full load": 積載率100 %
-"Use it at all your sites in place of": "すべての生産拠点で置き換える原単位"
 "An own factor serves the sites that make or supply your product, and the rows that choose it. It replaces nothing in the PCR's scenarios, nor in stores, homes and their waste, unless the programme's set has no figure.": "独自原単位は、製品を生産・供給する拠点と、その原単位を選んだ行に適用します。PCRのシナリオや、店舗・家庭とその廃棄物の原単位は置き換えません。ただし、プログラムの原単位セットに値がない場合を除きます。"
 "Share that the co-products take": "共製品への配分割合"
 "A residue is a co-product only where it is sold, and never shares what is added after it leaves. Where co-products take more than a tenth of the burden, that needs a reason.": "残さは販売する場合に限り共製品とし、分離した後に投入するものは配分しません。共製品への配分が負荷の1割を超える場合は、理由が必要です。"
@@ -383,3 +381,5 @@ format: 1
 "Not shared with the co-products": "共製品に配分しない分の補正"
 "A haul on a scenario is no primary data. It counts for its own load, but neither towards the coverage nor in the average that stands in for the others.": "シナリオによる輸送は一次データではありません。その輸送量の分は計上しますが、カバー率にも、他の経路に適用する平均にも含めません。"
 "A leg is not from primary data. Say what its distance, vehicle and load are based on.": "一次データによらない輸送区間があります。距離、車両、積載率の根拠を記入してください。"
+"Use it everywhere in place of": 一括して置き換える原単位
+"The PCR's scenarios, stores and homes keep the programme's factor. Leave this blank to choose the factor yourself, row by row.": "PCRのシナリオ、店舗、家庭にはプログラムの原単位をそのまま使います。行ごとに原単位を選ぶ場合は、空欄のままにしてください。"

@@ -479,6 +479,6 @@ format: 1
 "For one season. If it is not known, the PCR takes 3,000 kg per 10 a.": "1作あたりの値です。不明な場合、PCRは10 aあたり3,000 kgとします。"
 "Where seasons are added up, whatever is counted per area and season counts once for each season. So the film and the yield are both those of one season.": "複数の作期を合計する場合、面積・作期あたりで計上するものは作期ごとに1回ずつ計上します。そのため、フィルムの量と単収はどちらも1作分とします。"
 "This looks like the yield of several seasons together. Give that of one season, or say why it is so high.": "複数の作期を合計した単収のようです。1作あたりの単収を入力するか、高い理由を記入してください。"
-"Peel and starch leave before frying. They share the potatoes and the plant's common burdens, but never the oil, seasoning and packaging. Mark any fuel or material that is used only after they leave.": "皮やでん粉はフライ工程の前に分離されます。ばれいしょと工場の共通の負荷は配分しますが、油・調味料・包装は配分しません。分離後にのみ使う燃料や資材には、その旨を指定してください。"
-"Potatoes from the suppliers listed": "記載した調達先からのばれいしょ"
+"Peel and starch leave before frying. They share the potatoes and the plant's common burdens, but never the oil, seasoning and packaging. Mark any fuel or material that is used only after they leave.": "皮やでん粉はフライ工程の前に分離されます。馬鈴薯と工場の共通の負荷は配分しますが、油・調味料・包装は配分しません。分離後にのみ使う燃料や資材には、その旨を指定してください。"
+"Potatoes from the suppliers listed": "記載した調達先からの馬鈴薯"
 "These suppliers deliver {listed}, and the plants take in {taken_in}. Add the rest as a supplier that takes the scenario, or say why the two differ.": "これらの調達先の納入量は{listed}ですが、工場の受入量は{taken_in}です。残りをシナリオを使う調達先として追加するか、差がある理由を記入してください。"

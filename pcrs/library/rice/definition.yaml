@@ -336,8 +336,8 @@ stages:
                     applies_when: method == 'regional'
                     usual: 2000 kg/ha
                   measured:
-                    title: Methane over the data period
-                    help: The total for the whole area planted and all the seasons added up, from the measurement report.
+                    title: Methane over the season
+                    help: The total for the whole area planted, from the measurement report. If you add up several seasons, add up this too.
                     unit: [kg, t]
                     of: CH4
                     applies_when: method == 'measured'
@@ -363,8 +363,8 @@ stages:
                       inventory: The national inventory's factor, on the nitrogen applied
                       measured: Measured in the field
                   measured:
-                    title: Nitrous oxide over the data period
-                    help: The total for the whole area planted and all the seasons added up, from the measurement report.
+                    title: Nitrous oxide over the season
+                    help: The total for the whole area planted, from the measurement report. If you add up several seasons, add up this too.
                     unit: [kg, g]
                     of: N2O
                     applies_when: method == 'measured'
@@ -621,7 +621,7 @@ stages:
                 after: name
                 usual: =husked
               bran:
-                title: Bran made and sold
+                title: Bran made
                 help: Only what is sold, from the mill's sales records; enter 0 if there is none.
                 unit: [kg, t]
                 after: name

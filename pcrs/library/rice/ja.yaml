@@ -359,9 +359,6 @@ format: 1
 "Methane by organic input": 有機物投入量あたりのメタン
 "All the paddies that gave the harvest, from the farming diary or the field register. Give one season's area.": "その収穫を得たすべての水田の面積を、栽培日誌やほ場台帳から入力してください。1作分の面積とします。"
 "The mass worked into the soil in one season times its carbon content, which an extension office can tell you.": "1作あたりのすき込み量に炭素含有率を掛けた値です。炭素含有率は普及指導センターで確認できます。"
-"Methane over the data period": "データ収集期間のメタン排出量"
-"Nitrous oxide over the data period": "データ収集期間の一酸化二窒素排出量"
-"The total for the whole area planted and all the seasons added up, from the measurement report.": "作付面積全体について、合計したすべての作期の総量を測定報告書から入力してください。"
 "Seasons counted": "計上する作期の数"
 "Usual yield of one season": "1作あたりの標準的な単収"
 "Seasons added up in the farms' figures": "農家の数値に合計されている作期の数"
@@ -374,5 +371,8 @@ format: 1
 "Yield of one season": "1作あたりの単収"
 "This is {season_yield} in each season, and {usual_yield} is usual. Check the number of seasons added up, and that the area is one season's, or say why.": "1作あたり{season_yield}になりますが、標準は{usual_yield}です。合計した作期の数と、面積が1作分であることを確認するか、理由を記入してください。"
 "Only what is sold, from the mill's sales records; enter 0 if there is none.": "販売した分だけを、精米工場の販売記録から入力してください。なければ0とします。"
-"Bran made and sold": "米ぬかの生産・販売量"
 "Where seasons are added up, the paddy's methane counts once for each.": "複数の作期を合計する場合、水田のメタンは作期ごとに計上します。"
+"Bran made": ぬかの生産量
+"Methane over the season": 作期中のメタン発生量
+"Nitrous oxide over the season": 作期中の一酸化二窒素発生量
+"The total for the whole area planted, from the measurement report. If you add up several seasons, add up this too.": "作付面積全体の総量を測定報告書から入力してください。複数の作期を合計する場合は、この値も合計します。"
