@@ -94,7 +94,7 @@ class Programme(models.Model):
 
     @classmethod
     def locked(cls) -> "Programme":
-        return cls.objects.select_for_update().get_or_create(pk=1)[0]
+        return cls.objects.select_for_update(no_key=True).get_or_create(pk=1)[0]
 
     @property
     def legal_notices(self) -> str:

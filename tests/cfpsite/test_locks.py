@@ -1,6 +1,8 @@
 """On PostgreSQL, saving a row waits for a full lock on any row that it refers to."""
 
+import ast
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 from django.db import connection, transaction
@@ -11,6 +13,21 @@ from declarations.review.programme import people
 from declarations.review.verifying import actions
 from factors.roles import Role
 from tests.services.harness import eventually
+
+ROOT = Path(__file__).parents[2]
+
+
+def test_no_lock_holds_up_the_rows_that_refer_to_its_row():
+    locks = [
+        (str(path.relative_to(ROOT)), ast.unparse(node))
+        for package in ("cfpsite", "declarations", "pcrs", "factors")
+        for path in ROOT.glob(f"{package}/**/*.py")
+        if "select_for_update" in (text := path.read_text())
+        for node in ast.walk(ast.parse(text))
+        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "select_for_update"
+    ]
+    assert locks
+    assert [(path, call) for path, call in locks if "no_key=True" not in call] == []
 
 
 def someone_waits():
