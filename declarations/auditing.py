@@ -65,19 +65,25 @@ class Report:
                 self.differences.append(f"{name(thing)}: cannot be read ({type(error).__name__}: {error})")
 
 
-@one_moment()
 def audit() -> Report:
+    report = _audit_tables()
+    # The disk has no "one moment": a user may remove a file while the audit runs, so this asks for its row afresh.
+    report.check(
+        "evidence files",
+        list(Evidence.objects.only("declaration", "name", "file", "sha256", "size")),
+        lambda it: f"Evidence “{it.name}” of declaration {it.declaration_id}",
+        _evidence,
+    )
+    return report
+
+
+@one_moment()
+def _audit_tables() -> Report:
     report = Report()
     documents = Document.objects.exclude(sha256="").select_related("verification")
     report.check("PCR versions", PcrVersion.objects.iterator(10), lambda it: f"PCR {it.slug} {it.number}", _pcr)
     report.check("factor sets", FactorSet.objects.all(), lambda it: f"Factor set {it.number}", _factor_set)
     report.check("revisions", Revision.objects.order_by("pk").iterator(10), _revision_name, _revision)
-    report.check(
-        "evidence files",
-        Evidence.objects.iterator(),
-        lambda it: f"Evidence “{it.name}” of declaration {it.declaration_id}",
-        _evidence,
-    )
     report.check(
         "documents",
         documents.iterator(),
@@ -150,7 +156,7 @@ def _file(file: FieldFile, sha256: str) -> Iterator[str]:
 
 def _evidence(evidence: Evidence) -> Iterator[str]:
     if faults := list(_file(evidence.file, evidence.sha256)):
-        yield from faults
+        yield from faults if Evidence.objects.filter(pk=evidence.pk).exists() else ()
     elif evidence.file.size != evidence.size:
         yield "its size is not that of its file"
 

@@ -5,7 +5,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 from django.urls import reverse
 
-from declarations import drafts
+from declarations import auditing, drafts
 from declarations.auditing import audit
 from declarations.documents.editions import Edition, Kind
 from declarations.documents.models import Preview
@@ -65,6 +65,18 @@ def test_a_file_stays_while_a_copy_has_it_or_if_the_removal_is_rolled_back(world
     with committed():
         removing.remove_evidence(world.applicant, copy.evidence.get())
     assert not is_on_disk(file)
+
+
+def test_the_audit_does_not_miss_a_file_that_is_removed_while_it_runs(world, committed, monkeypatch):
+    file, check = world.upload(world.empty()), auditing._file
+
+    def removed_meanwhile(*stored):
+        with committed():
+            removing.remove_evidence(world.applicant, file)
+        return check(*stored)
+
+    monkeypatch.setattr(auditing, "_file", removed_meanwhile)
+    assert (audit().differences, is_on_disk(file)) == ([], False)
 
 
 def test_a_submitted_file_is_kept_even_once_it_is_detached(world):
