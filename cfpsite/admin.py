@@ -22,6 +22,7 @@ from declarations.review.assigning import ASSIGNABLE
 from declarations.review.programme import accounts
 from declarations.review.programme.accounts import Action, Rights
 from declarations.workflow import lock
+from factors.folding import Search
 from factors.roles import Role
 
 # One sign-in page for everyone, so that its rate limits guard the admin too.
@@ -57,6 +58,9 @@ class UserAdmin(auth_admin.UserAdmin):
     ]
     add_fieldsets = ((None, {"fields": ["email", "name", "usable_password", "password1", "password2"]}),)
     actions = ["reset_second_factor"]
+
+    def get_search_results(self, request: HttpRequest, queryset: Any, search_term: str) -> tuple[Any, bool]:
+        return Search(search_term)._among(queryset, *self.search_fields), False
 
     def has_delete_permission(self, request: HttpRequest, obj: User | None = None) -> bool:
         return False  # the audit trails name people for good, so an account is closed instead

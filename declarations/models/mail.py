@@ -4,6 +4,7 @@ from cryptography.fernet import InvalidToken
 from django.core.mail import EmailMessage
 from django.db import models
 
+from factors._direction import without_marks
 from factors.jobs import Job
 from factors.sealing import seal, unseal
 
@@ -39,7 +40,9 @@ class Mail(Job):
         self._store(is_refused=False)
         headers = {"Auto-Submitted": "auto-generated"}
         try:
-            EmailMessage(self.subject, self._text(), to=[self.address], headers=headers).send()
+            EmailMessage(
+                without_marks(self.subject), without_marks(self._text()), to=[self.address], headers=headers
+            ).send()
         except SMTPException as error:
             self._store(is_refused=_is_final(error))
             raise

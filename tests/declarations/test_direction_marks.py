@@ -3,6 +3,7 @@
 from urllib.parse import unquote
 
 import pytest
+from django.core import mail
 from django.urls import reverse
 
 from tests.declarations.documents.printing import Pdf, example, printed
@@ -22,6 +23,8 @@ def test_no_page_or_mail_holds_one(world, django_capture_on_commit_callbacks):
     with django_capture_on_commit_callbacks(execute=True):
         revision = world.assigned(declaration)
     assert revision.product_name == NAME
+    assert any("Rice 5 kg" in it.subject for it in mail.outbox)
+    assert not marks_in("".join(it.subject + it.body for it in mail.outbox))
     for user, address in (
         (world.applicant, reverse("dashboard")),
         (world.secretariat, reverse("queue")),

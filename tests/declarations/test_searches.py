@@ -64,3 +64,12 @@ def test_factors_and_their_sources_fold_alike(world):
         lambda query: client.get(reverse("factor-sources"), {"q": query}).context["page"],
     ):
         assert {it: len(find(it)) for it in EXPECTED} == EXPECTED
+
+
+def test_the_list_of_accounts_folds_alike(world):
+    user = world.user("root")
+    user.name, user.is_staff, user.is_superuser = NAME, True, True
+    user.save()
+    client, address = world.client(user), reverse("admin:cfpsite_user_changelist")
+    expected = EXPECTED | {"root@test.example": 1}
+    assert {it: client.get(address, {"q": it}).context["cl"].result_count for it in expected} == expected
