@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from factors.messages import Message, alternatives
 from factors.messages import gettext_noop as _
-from factors.numbers import LARGEST, format_number
+from factors.numbers import LARGEST, format_number, significant
 from pcrs.engine.expressions import Measure
 from pcrs.engine.ledger import Line
 from pcrs.engine.model import DATA_CLASS, Check, LineRule, Question
@@ -109,5 +109,5 @@ def _unusual(record: Record, question: Question, value: float) -> Problem | None
         text = _("This is about {times} times the usual figure. Check the number and its unit.")
     else:
         text = _("The usual figure is about {times} times this. Check the number and its unit.")
-    times = format_number(float(f"{max(value / usual, usual / value):.1g}"))
+    times = format_number(float(significant(max(value / usual, usual / value), 1)))
     return Problem(record.place_of(question.name), "unusual", Severity.NOTE, Message(text, {"times": times}))

@@ -584,7 +584,7 @@ indicators:
     of: CO2
     weights: {CO2: 1, CO2e: 1}
     clause: "18.2"
-    reading: The bar chart shows fossil CO2. A figure that is given only in CO2e cannot be split, and counts there in full.
+    reading: The bar chart shows fossil CO2 alone. A figure that is given only in CO2e cannot be split, so it stands under the chart and is added here.
 
 figures:
   daytime_co2:

@@ -176,7 +176,7 @@ format: 1
 "The text prints no characterisation factors. Sulphur oxides weigh 1 and nitrogen oxides 0.7, as SO2.": "本文に特性化係数の記載がありません。SO2換算で、硫黄酸化物を1、窒素酸化物を0.7とします。"
 "Energy consumption": "エネルギー消費量"
 "CO2": "CO2"
-"The bar chart shows fossil CO2. A figure that is given only in CO2e cannot be split, and counts there in full.": "棒グラフには化石由来CO2を示します。CO2eのみで与えられた値は分解できないため、全量を含めます。"
+"The bar chart shows fossil CO2 alone. A figure that is given only in CO2e cannot be split, so it stands under the chart and is added here.": "棒グラフには化石由来CO2のみを示します。CO2eのみで与えられた値は分解できないため、グラフの下に記載し、この値には加算します。"
 "CO2 from generation, daytime": "発電に伴うCO2（昼間）"
 "CO2 from generation, night-time": "発電に伴うCO2（夜間）"
 "CO2 from generation, average of several years": "発電に伴うCO2（複数年度平均）"
