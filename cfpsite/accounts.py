@@ -23,8 +23,8 @@ from cfpsite.middleware import Handler
 from cfpsite.models import User
 from declarations import mail
 from declarations.models import Programme
-from factors.roles import roles_of
-from factors.sealing import seal, unseal
+from factors.common.encryption import seal, unseal
+from factors.common.roles import roles_of
 
 PROVEN = "proven_authenticator"  # in the session: the app that was set up when a code was given in it
 SEALED_AS = "second factor"

@@ -18,12 +18,12 @@ from django.utils.translation import gettext_lazy as _
 
 from cfpsite.models import User
 from declarations.models import Declaration, Programme, Revision
+from declarations.programme import accounts
+from declarations.programme.accounts import Action, Rights
 from declarations.review.assigning import ASSIGNABLE
-from declarations.review.programme import accounts
-from declarations.review.programme.accounts import Action, Rights
 from declarations.workflow import lock
-from factors.folding import Search
-from factors.roles import Role
+from factors.common._folding import Search
+from factors.common.roles import Role
 
 # One sign-in page for everyone, so that its rate limits guard the admin too.
 admin.site.login = secure_admin_login(admin.site.login)  # type: ignore[method-assign]

@@ -9,7 +9,7 @@ class SiteConfig(AppConfig):
 
     def ready(self) -> None:
         from cfpsite.celery import app
-        from cfpsite.production import deployment_check
+        from cfpsite.operations.production import deployment_check
 
         checks.register(deployment_check, checks.Tags.security, deploy=True)
 

@@ -11,9 +11,9 @@ from celery.utils.log import current_process_index
 from django.core.management import CommandError
 from django.db import Error, close_old_connections, connections
 
-from cfpsite import pulse
-from cfpsite.production import require_fitness
-from factors import _watchdog
+from cfpsite.operations import heartbeat
+from cfpsite.operations.production import require_fitness
+from factors.common import _watchdog
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "cfpsite.settings")
 
@@ -61,7 +61,7 @@ def check_the_connection(task: Any, **_signal: Any) -> None:
 
 @signals.task_prerun.connect
 def _watch_the_task(task: Any, **_signal: Any) -> None:
-    from factors.jobs import PRESUME_HUNG_AFTER  # a module of models, which cannot be loaded before Django is
+    from factors.common.jobs import PRESUME_HUNG_AFTER  # a module of models, which cannot be loaded before Django is
 
     if not task.request.is_eager:
         # Only the children of a worker have an index. The embedded worker's process is also the web server.
@@ -77,9 +77,9 @@ def _stop_watching(task: Any, **_signal: Any) -> None:
 @signals.heartbeat_sent.connect
 def show_that_the_worker_lives(**_signal: Any) -> None:
     if not _watchdog.is_hung():
-        pulse.give("worker")
+        heartbeat.give("worker")
 
 
 @signals.beat_init.connect
 def show_that_the_scheduler_lives(**_signal: Any) -> None:
-    signals.after_task_publish.connect(lambda **_signal: pulse.give("scheduler"), weak=False)
+    signals.after_task_publish.connect(lambda **_signal: heartbeat.give("scheduler"), weak=False)

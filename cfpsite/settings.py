@@ -8,7 +8,8 @@ from urllib.parse import urlsplit
 
 from django.utils.functional import SimpleLazyObject
 
-from cfpsite import data_folder, environment, logs
+from cfpsite import data_folder, environment
+from cfpsite.operations import logs
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 DATA_DIR = data_folder.location()
@@ -42,8 +43,8 @@ INSTALLED_APPS = [
     "cfpsite",
     "declarations",
     "declarations.documents",
-    "declarations.editing.factor_changes",
-    "declarations.editing.workbook",
+    "declarations.factor_changes",
+    "declarations.editing.spreadsheets",
     "declarations.exchange.api",
     "declarations.exchange.pact",
     "declarations.exchange.supplies",
@@ -70,20 +71,20 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "cfpsite.middleware._no_body_after_head",
-    "cfpsite.logs.log_requests",
+    "cfpsite.operations.logs.log_requests",
     "django.middleware.security.SecurityMiddleware",
     "cfpsite.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
-    "factors._direction.drop_marks",  # below the one that sets Content-Length
+    "factors.common._direction_marks.drop_marks",  # below the one that sets Content-Length
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "cfpsite.middleware.user_language",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "cfpsite.limits.request_limits",
+    "cfpsite.operations.limits.request_limits",
     "cfpsite.middleware.user_roles",
     "cfpsite.accounts.second_factor_for_staff",
     "allauth.account.middleware.AccountMiddleware",
@@ -151,7 +152,7 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # No address serves this folder: a view checks who asks, then streams the file.
 MEDIA_ROOT = DATA_DIR / "files"
 STORAGES = {
-    "default": {"BACKEND": "cfpsite.storage.WholeFileStorage"},
+    "default": {"BACKEND": "cfpsite.operations.storage.WholeFileStorage"},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
 
@@ -237,7 +238,11 @@ if REDIS_URL:
     CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, float] = {"max_retries": 0, **REDIS_TIMEOUTS}
     # Sign-in rate limits are counted in the cache, which all web processes must share.
     CACHES = {
-        "default": {"BACKEND": "cfpsite.cache.RedisOrMemoryCache", "LOCATION": REDIS_URL, "OPTIONS": REDIS_TIMEOUTS}
+        "default": {
+            "BACKEND": "cfpsite.operations.cache.RedisOrMemoryCache",
+            "LOCATION": REDIS_URL,
+            "OPTIONS": REDIS_TIMEOUTS,
+        }
     }
 else:
     # With the default of 300 entries, a busy minute would push out the counts of failed sign-ins.
@@ -256,14 +261,14 @@ CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 350 * 1024  # KB; a process that a long report has swollen is replaced after it
 CELERY_TIMEZONE = TIME_ZONE
 CELERY_IMPORTS = [
-    "factors.jobs",
+    "factors.common.jobs",
     "declarations.mail",
     "declarations.exchange.pact.callbacks",
     "declarations.exchange.supplies.notices",
     "declarations.review.deadlines",
-    "declarations.editing.factor_changes.tracing",
+    "declarations.factor_changes.tracing",
 ]
-CELERY_BEAT_SCHEDULER = "cfpsite.scheduler:Scheduler"
+CELERY_BEAT_SCHEDULER = "cfpsite.operations.scheduler:Scheduler"
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "recover-jobs": {"task": "factors.jobs.recover_jobs", "schedule": JOB_PATIENCE / 3},
     "trace-drafts": {"task": "declarations.editing.factor_changes.tracing.trace_drafts", "schedule": 120},

@@ -3,16 +3,18 @@
 from django.contrib import admin
 from django.urls import include, path
 
-from cfpsite import health, job_views
 from cfpsite.demo.views import home
-from declarations.review.programme import urls as programme_urls
+from cfpsite.operations import health, job_views
+from declarations.programme import urls as programme_urls
 from pcrs import factor_review
 
-handler400 = "cfpsite.limits.bad_request"
-handler500 = "cfpsite.outages.server_error"
+handler400 = "cfpsite.operations.limits.bad_request"
+handler500 = "cfpsite.operations.outages.server_error"
 
 urlpatterns = [
     path("", home, name="home"),
+    path("", include("declarations.companies.urls")),
+    path("", include("declarations.factor_changes.urls")),
     path("", include("declarations.editing.urls")),
     path("", include("declarations.documents.urls")),
     path("", include(programme_urls.public)),
@@ -20,6 +22,7 @@ urlpatterns = [
     path("", include("declarations.exchange.pact.urls")),
     path("", include("declarations.exchange.supplies.urls")),
     path("review/", include("declarations.review.urls")),
+    path("review/", include(programme_urls)),
     path("registry/", include("declarations.registry.urls")),
     path("pcrs/", include("pcrs.urls")),
     path("factors/draft/publish/", factor_review.review, name="publish-factors"),

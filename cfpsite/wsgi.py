@@ -5,7 +5,7 @@ import os
 from django.core.wsgi import get_wsgi_application
 from django.db import connections
 
-from cfpsite.production import require_fitness
+from cfpsite.operations.production import require_fitness
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "cfpsite.settings")
 

@@ -7,9 +7,9 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils.translation import gettext as _
 
-from declarations.audience import Audience
+from declarations.domain.audience import Audience
 from declarations.models import AuditEntry, Declaration, Evidence, Membership, Organisation, Revision
-from factors.roles import Role, roles_of
+from factors.common.roles import Role, roles_of
 
 User = Any  # lower parts know the user only through Django's setting
 

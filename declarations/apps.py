@@ -5,10 +5,11 @@ class DeclarationsConfig(AppConfig):
     name = "declarations"
 
     def ready(self) -> None:
-        from declarations import checksums, hold
-        from declarations.review.hand_overs import tell
+        from declarations.models import _checksums
+        from declarations.review.notifications import tell
+        from declarations.services import _hold
         from declarations.workflow import recorded
 
-        checksums.connect()
-        recorded.connect(hold.refuse_publication)
+        _checksums.connect()
+        recorded.connect(_hold.refuse_publication)
         recorded.connect(tell)

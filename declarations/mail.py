@@ -17,7 +17,7 @@ from django.utils.text import Truncator
 
 from declarations.access import User
 from declarations.models import Mail, Programme
-from factors._sweeps import sweep
+from factors.common._sweeps import sweep
 
 logger = logging.getLogger(__name__)
 

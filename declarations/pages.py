@@ -12,11 +12,12 @@ from django.utils.deprecation import MiddlewareMixin
 from django.utils.functional import SimpleLazyObject
 from django.utils.translation import gettext as _
 
-from declarations import access, drafts
+from declarations import access
 from declarations.models import Declaration, Programme, Revision
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts
 from declarations.workflow import RefusedError
-from factors.roles import roles_of
+from factors.common.roles import roles_of
 
 
 def site(request: HttpRequest) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from declarations.access import User, is_involved, require_editor
 from declarations.models import AuditEntry, Declaration, Programme, ProgrammeEntry, Revision, Verification
 from declarations.models.audit import Entry
-from factors.roles import Role, require_role
+from factors.common.roles import Role, require_role
 
 Action = AuditEntry.Action
 R, V = Revision.State, Verification.State

@@ -1,0 +1,1 @@
+import factors.common._aliases  # noqa: F401  (keeps released import paths working)

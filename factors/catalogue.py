@@ -8,9 +8,9 @@ from typing import NamedTuple
 from django.db.models import Count
 from django.db.models.fields.json import KT
 
+from factors.common._folding import Search, searchable
 from factors.difference import Change
 from factors.factor import Factor, Factors
-from factors.folding import Search, searchable
 from factors.licensing import Restrictions
 from factors.models import DraftChange, FactorDraft, FactorSet, RestrictedSource, StoredFactor
 

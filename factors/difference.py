@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from factors.common.numbers import format_number
+from factors.common.units import convert
 from factors.factor import Factor, Factors
 from factors.flows import FLOWS, GREENHOUSE_GASES, GWP
 from factors.licensing import Restrictions
-from factors.numbers import format_number
-from factors.units import convert
 from factors.wording import LABELS, detail_of
 
 # Low enough to catch pounds for kilograms (2.2) and MJ for kWh (3.6).

@@ -12,12 +12,12 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from factors import drafting, upgrade
 from factors.catalogue import catalogue_of, sources_of
+from factors.common.roles import Role, role_required
 from factors.difference import Change
 from factors.flows import GWP
 from factors.forms import FactorForm
 from factors.licensing import Restrictions, words_of
 from factors.models import FactorEvent, FactorSet
-from factors.roles import Role, role_required
 from factors.views import MOST_CHOICES, listed_changes, page_of
 
 administrator = role_required(Role.ADMINISTRATOR)

@@ -13,12 +13,12 @@ from django.dispatch import Signal
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from factors.canonical import digest
+from factors.common.canonical import digest
+from factors.common.messages import InputError
+from factors.common.roles import Role, require_role
 from factors.factor import Factor, Factors
 from factors.licensing import Restrictions, words_of
-from factors.messages import InputError
 from factors.models import DEFAULT_NAME, DraftChange, FactorDraft, FactorEvent, FactorSet, RestrictedSource
-from factors.roles import Role, require_role
 from factors.validation import check_factor
 
 Action = FactorEvent.Action

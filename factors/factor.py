@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from factors.units import Unit, parse_unit
+from factors.common.units import Unit, parse_unit
 
 SUPPLY_PREFIX = "supply."
 GATE, DELIVERY, DISPOSAL = "gate", "delivery", "disposal"  # the parts of a supplier's result

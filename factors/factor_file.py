@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
+from factors.common.messages import InputError
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import tidy
+from factors.common.tables import Cell, Faults, Row, find_table, read_sheets
+from factors.common.units import Unit, parse_unit
 from factors.factor import DETAILS, Factor, Factors
 from factors.flows import FLOWS
-from factors.messages import InputError
-from factors.messages import gettext_noop as _
-from factors.numbers import tidy
-from factors.tables import Cell, Faults, Row, find_table, read_sheets
-from factors.units import Unit, parse_unit
 from factors.validation import check_density
 
 FORMAT = 1

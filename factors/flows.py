@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from factors.messages import gettext_noop as _
+from factors.common.messages import gettext_noop as _
 
 
 class Flow(NamedTuple):

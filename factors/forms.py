@@ -9,11 +9,11 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from factors.common.messages import InputError
+from factors.common.numbers import parse_number, tidy
+from factors.common.units import UNITS, parse_unit
 from factors.factor import Factor, Factors
 from factors.flows import FLOWS, GREENHOUSE_GASES
-from factors.messages import InputError
-from factors.numbers import parse_number, tidy
-from factors.units import UNITS, parse_unit
 from factors.validation import LONGEST_KEY, LONGEST_TEXT, check_category, check_density
 from factors.wording import LABELS, MARKS
 

@@ -9,10 +9,10 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+from factors.common.numbers import tidy
+from factors.common.roles import roles_of
 from factors.factor import Factor, Factors
 from factors.models import FactorDraft, FactorSet, RestrictedSource
-from factors.numbers import tidy
-from factors.roles import roles_of
 
 
 @lru_cache(maxsize=65_536)

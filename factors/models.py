@@ -10,31 +10,11 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
 
-from factors.canonical import digest
+from factors.common.canonical import digest
+from factors.common.immutable import Immutable
 from factors.factor import Factor, Factors
 
 DEFAULT_NAME = gettext_noop("Programme factors")
-
-
-class ImmutableError(Exception):
-    """Something that is published or frozen was about to be changed."""
-
-
-class Immutable(models.Model):
-    """Once stored, only the fields named in `mutable` may be saved, and the row is never deleted."""
-
-    mutable: frozenset[str] = frozenset()
-
-    class Meta:
-        abstract = True
-
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        if not self._state.adding and not self.mutable.issuperset(kwargs.get("update_fields") or ["*"]):
-            raise ImmutableError(f"{self._meta.label} {self.pk} cannot be changed")
-        super().save(*args, **kwargs)
-
-    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
-        raise ImmutableError(f"{self._meta.label} {self.pk} cannot be deleted")
 
 
 class FactorSet(Immutable):

@@ -1,11 +1,11 @@
 """What a factor must be before it may enter a draft, whether it was typed, imported or proposed."""
 
+from factors.common.messages import InputError
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import check_magnitude, tidy
+from factors.common.units import parse_unit
 from factors.factor import DETAILS, SUPPLY_PREFIX, Factor
 from factors.flows import FLOWS
-from factors.messages import InputError
-from factors.messages import gettext_noop as _
-from factors.numbers import check_magnitude, tidy
-from factors.units import parse_unit
 
 LONGEST_KEY = 200
 LONGEST_TEXT = 30_000  # a spreadsheet's cell holds little more

@@ -13,15 +13,15 @@ from django.views.decorators.http import require_GET
 
 from factors import drafting, upgrade
 from factors.catalogue import Edition, catalogue_of, history, sources_of
+from factors.common._folding import Search
+from factors.common.downloads import table_download
+from factors.common.roles import Role, require_role, roles_of
 from factors.difference import Change, difference
-from factors.downloads import table_download
 from factors.factor import Factors
 from factors.factor_file import factor_rows
 from factors.flows import FLOWS
-from factors.folding import Search
 from factors.licensing import Restrictions, sees_restricted, shown_to
 from factors.models import FactorDraft, FactorSet
-from factors.roles import Role, require_role, roles_of
 from factors.wording import LABELS, detail_of
 
 MOST_CHOICES = 300

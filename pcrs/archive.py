@@ -10,9 +10,9 @@ from typing import IO, NamedTuple
 
 from django.core.files import File
 
-from factors.decoding import decode
-from factors.messages import FileError
-from factors.messages import gettext_noop as _
+from factors.common.decoding import decode
+from factors.common.messages import FileError
+from factors.common.messages import gettext_noop as _
 from pcrs.engine.loading import EXAMPLES, MAIN
 from pcrs.engine.yaml_file import Located, fault_at
 

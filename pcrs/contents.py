@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from factors.messages import PLACEHOLDER
-from factors.numbers import format_number
+from factors.common.messages import PLACEHOLDER
+from factors.common.numbers import format_number
 from pcrs.engine import clause_map
 from pcrs.engine.expressions import Node
 from pcrs.engine.model import DATA_CLASS, PRODUCT, Block, Definition, Question, Value

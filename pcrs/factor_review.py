@@ -12,14 +12,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from factors import drafting
-from factors.canonical import digest
+from factors.common.canonical import digest
+from factors.common.roles import Role, role_required
+from factors.common.units import MASS, VOLUME, Dimension
 from factors.difference import IMPLAUSIBLE_RATIO, Change, difference
 from factors.factor import Factor
 from factors.forms import PublishForm
 from factors.licensing import Restrictions
 from factors.models import DEFAULT_NAME, FactorDraft, FactorSet
-from factors.roles import Role, role_required
-from factors.units import MASS, VOLUME, Dimension
 from factors.views import page_of
 from pcrs.models import PcrVersion
 

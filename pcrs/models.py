@@ -11,10 +11,11 @@ from django.urls import reverse
 from django.utils import timezone, translation
 from django.utils.translation import gettext_lazy as _
 
-from factors.canonical import canonical, digest
-from factors.jobs import Job
-from factors.messages import Fault, FileError, Message, Translate
-from factors.models import FactorSet, Immutable
+from factors.common.canonical import canonical, digest
+from factors.common.immutable import Immutable
+from factors.common.jobs import Job
+from factors.common.messages import Fault, FileError, Message, Translate
+from factors.models import FactorSet
 from pcrs.engine import ENGINE_VERSION
 from pcrs.engine.checking import check_definition
 from pcrs.engine.loading import SHARED, Sources, examples_in, load, read_folder, rules_in, with_shared_kinds

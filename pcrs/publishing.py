@@ -8,9 +8,9 @@ from django.db import IntegrityError, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from factors.canonical import canonical, digest
+from factors.common.canonical import canonical, digest
+from factors.common.roles import Role, require_role
 from factors.models import FactorSet
-from factors.roles import Role, require_role
 from pcrs import archive
 from pcrs.engine.loading import MAIN, rules_in, with_shared_kinds
 from pcrs.models import PcrUpload, PcrVersion, own_files

@@ -9,9 +9,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
-from factors.downloads import attachment
-from factors.messages import Fault, FileError
-from factors.roles import Role, role_required
+from factors.common.downloads import attachment
+from factors.common.messages import Fault, FileError
+from factors.common.roles import Role, role_required
 from pcrs import archive, publishing
 from pcrs.changes import changes
 from pcrs.contents import Contents

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from factors.messages import Message, fill
-from factors.numbers import format_number
+from factors.common.messages import Message, fill
+from factors.common.numbers import format_number
 from pcrs.engine.expressions import Node
 from pcrs.engine.model import Block, Definition, Named, Question, Template, Value
 from pcrs.engine.sheet import Record

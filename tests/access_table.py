@@ -12,20 +12,20 @@ from urllib.parse import quote
 
 from django.core.files.base import ContentFile
 
+from declarations.companies import invitations
 from declarations.documents.models import Document
-from declarations.editing.company import invitations
-from declarations.editing.factor_changes import proposals
-from declarations.editing.workbook import actions as importing
+from declarations.editing.spreadsheets import actions as importing
 from declarations.exchange.api import tokens
 from declarations.exchange.pact import actions as sharing
 from declarations.exchange.pact.models import ReceivedEvent
+from declarations.factor_changes import proposals
 from declarations.models import Calculation, Invitation, Mark
-from declarations.review.programme import people
+from declarations.programme import people
 from declarations.review.verifying import actions as verifying
-from declarations.review.verifying.dossier import dossier_of
+from declarations.review.verifying.checklist import dossier_of
+from factors.common.roles import Role
 from factors.importing import actions as factor_importing
 from factors.importing.models import SavedMapping
-from factors.roles import Role
 from pcrs import archive, publishing
 from pcrs.engine import ENGINE_VERSION
 from tests.own_factor import verified_with_own_factor

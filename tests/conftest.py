@@ -8,8 +8,8 @@ from django.core.cache import cache
 from django.utils import translation
 
 from cfpsite.celery import app
+from cfpsite.operations.worker import embedded_worker
 from cfpsite.translations import compile_catalogues
-from cfpsite.worker import embedded_worker
 from tests.programme import World
 
 EXAMPLE_DAY = datetime(2026, 6, 1, 3, tzinfo=UTC)

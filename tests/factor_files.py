@@ -4,7 +4,7 @@ import io
 
 import xlsxwriter
 
-from factors.downloads import table_download
+from factors.common.downloads import table_download
 from factors.factor_file import factor_rows
 
 

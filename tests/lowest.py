@@ -72,7 +72,7 @@ def main():
     call_command("check")
     import_everything()
 
-    from cfpsite.worker import embedded_worker
+    from cfpsite.operations.worker import embedded_worker
     from declarations.documents.models import Document
     from declarations.models import Mail
     from tests.programme import PASSWORD, RICE_TOTAL, World

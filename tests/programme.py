@@ -6,14 +6,14 @@ from django.core.files.base import ContentFile
 from django.test import Client
 
 from cfpsite.models import User
-from declarations import drafts, submission
-from declarations.answers import locate
+from declarations.domain.answers import locate
 from declarations.models import Membership, Organisation
+from declarations.presentation.snapshot import Snapshot
 from declarations.review import assigning, voting
 from declarations.review.verifying import actions as verifying
-from declarations.snapshot import Snapshot
+from declarations.services import drafts, submission
+from factors.common.roles import Role
 from factors.models import FactorSet
-from factors.roles import Role
 from pcrs import library
 from pcrs.engine.declaration_file import read_declaration
 from pcrs.engine.examples import changed

@@ -23,7 +23,7 @@ if DATABASES["default"]["ENGINE"] == "django.db.backends.sqlite3":
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 CACHES = {"default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"}}
-REQUESTS_PER_MINUTE = DOWNLOADS_PER_MINUTE = 0  # tests/cfpsite/test_limits.py sets its own
+REQUESTS_PER_MINUTE = DOWNLOADS_PER_MINUTE = 0  # tests/cfpsite/operations/test_limits.py sets its own
 WHITENOISE_AUTOREFRESH = True  # saves each test client a scan of all static files
 
 CELERY_TASK_ALWAYS_EAGER = True

@@ -2,8 +2,8 @@
 
 import json
 
-from declarations import drafts
 from declarations.exchange.supplies import actions
+from declarations.services import drafts
 from pcrs.engine.declaration_file import read_declaration
 from pcrs.engine.examples import changed
 from pcrs.engine.yaml_file import plain

@@ -12,14 +12,14 @@ from django.urls import reverse
 from benchmarks import samples
 from benchmarks.figures import memory_of
 from benchmarks.inside.programme import world
-from declarations.documents.editions import Edition, Kind
+from declarations.documents.file_specs import Edition, Kind
 from declarations.documents.models import Document, Preview
-from declarations.editing.workbook.models import Import
+from declarations.editing.spreadsheets.models import Import
 from declarations.models import Calculation
 from declarations.review.verifying import actions
-from factors.jobs import Job
+from factors.common.jobs import Job
 from tests.conftest import EXAMPLE_DAY
-from tests.declarations.editing.workbook.sheets import farms_csv
+from tests.declarations.editing.spreadsheets.sheets import farms_csv
 
 
 def _ask(client: Any, path: str, **sent: Any) -> Any:

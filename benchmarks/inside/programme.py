@@ -13,10 +13,10 @@ from django.urls import resolve, reverse
 from django.utils import timezone
 
 from benchmarks import samples
-from declarations.answers import locate
 from declarations.documents.models import Document, Kind
-from declarations.editing.factor_changes import tracing
-from declarations.editing.factor_changes.models import DraftTrace, DraftUse
+from declarations.domain.answers import locate
+from declarations.factor_changes import tracing
+from declarations.factor_changes.models import DraftTrace, DraftUse
 from declarations.models import Declaration, Draft, FactorUse, Organisation, Revision, Verification
 from declarations.registry.folding import searchable
 from declarations.registry.models import Entry

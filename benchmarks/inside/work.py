@@ -9,11 +9,11 @@ from benchmarks import samples
 from benchmarks.inside.programme import COPY, world
 from cfpsite.celery import app
 from declarations.documents.models import Document, Format, Kind
-from declarations.editing.factor_changes import impact, tracing
+from declarations.factor_changes import impact, tracing
 from declarations.models import Calculation, Declaration
 from factors import drafting
-from factors.canonical import canonical
-from factors.jobs import Job
+from factors.common.canonical import canonical
+from factors.common.jobs import Job
 from tests.programme import worked
 from tests.services.harness import eventually
 

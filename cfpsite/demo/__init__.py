@@ -7,9 +7,9 @@ from django.utils.translation import gettext as _
 from cfpsite.demo._accounts import ACCOUNTS, APPLICANT, DOMAIN, address, password
 from cfpsite.demo._examples import create_declarations
 from cfpsite.models import User
-from declarations.documents.editions import PUBLIC
+from declarations.documents.file_specs import PUBLIC
 from declarations.documents.models import Document
-from factors.roles import Role
+from factors.common.roles import Role
 
 __all__ = ["ACCOUNTS", "APPLICANT", "DOMAIN", "create_examples"]
 

@@ -5,8 +5,8 @@ from django.contrib.auth.hashers import make_password
 from django.utils.crypto import salted_hmac
 
 from cfpsite.models import User
-from cfpsite.production import DEMO_DOMAIN, demo_accounts
-from factors.roles import Role
+from cfpsite.operations.production import DEMO_DOMAIN, demo_accounts
+from factors.common.roles import Role
 
 APPLICANT = "applicant"
 DOMAIN = DEMO_DOMAIN

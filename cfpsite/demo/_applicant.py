@@ -10,11 +10,11 @@ from django.utils import timezone
 
 from cfpsite.demo._evidence import evidence_for
 from cfpsite.models import User
-from declarations import drafts, submission
-from declarations.answers import Answers, locate, walk
+from declarations.domain.answers import Answers, locate, walk
 from declarations.editing.outline import outline
 from declarations.models import Declaration, Organisation, Revision
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts, submission
 from pcrs import library
 from pcrs.engine.declaration_file import read_declaration
 from pcrs.engine.model import Definition

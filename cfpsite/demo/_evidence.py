@@ -10,9 +10,9 @@ from typing import NamedTuple
 from django.utils.text import capfirst, slugify
 
 from cfpsite.demo._pdf import MARK, Page, write_pdf
-from declarations.snapshot import Snapshot
-from factors.numbers import split_quantity
-from factors.tables.writing import write_csv
+from declarations.presentation.snapshot import Snapshot
+from factors.common.numbers import split_quantity
+from factors.common.tables.writing import write_csv
 from pcrs.engine.items import Item, items
 from pcrs.engine.model import PRODUCT
 from pcrs.engine.naming import Namer

@@ -6,11 +6,11 @@ from typing import Any
 from cfpsite.demo._accounts import ACCOUNTS, APPLICANT, DOMAIN, create_accounts, password
 from cfpsite.demo._applicant import Applicant, last_fiscal_year
 from cfpsite.demo._reviewers import Reviewers
-from declarations import submission
 from declarations.exchange.supplies import actions as supplies
 from declarations.models import Declaration, Organisation, Verification
-from declarations.review.programme import people
-from factors.roles import Role
+from declarations.programme import people
+from declarations.services import submission
+from factors.common.roles import Role
 
 # The tour names these.
 DRAFT = "New-crop rice, 5 kg"

@@ -6,7 +6,7 @@ from cfpsite.models import User
 from declarations.models import Revision, Verdict, Verification
 from declarations.review import assigning, voting
 from declarations.review.verifying import actions as verifying
-from declarations.review.verifying.dossier import dossier_of
+from declarations.review.verifying.checklist import dossier_of
 
 
 @dataclass

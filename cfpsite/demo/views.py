@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 from cfpsite.demo import _examples as examples
 from cfpsite.demo._accounts import APPLICANT, address, is_demo
 from declarations.models import Revision
-from factors.roles import Role
+from factors.common.roles import Role
 
 
 class _Step(NamedTuple):

@@ -5,10 +5,10 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
-from declarations import results
-from declarations.documents.editions import Kind
-from declarations.documents.imprint import Imprint, Stated
-from factors.folding import terms
+from declarations.documents.context import Imprint, Stated
+from declarations.documents.file_specs import Kind
+from declarations.presentation import results
+from factors.common._folding import terms
 from pcrs.engine.ledger import Statement
 
 # A statement's id says in which field it stands. Failing that, a clause such as "E 3.4" does.

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from declarations import results
-from declarations.documents.editions import Kind
-from declarations.documents.imprint import Imprint
-from declarations.snapshot import Snapshot
-from declarations.wording import class_list
+from declarations.documents.context import Imprint
+from declarations.documents.file_specs import Kind
+from declarations.presentation import results
+from declarations.presentation.snapshot import Snapshot
+from declarations.presentation.wording import class_list
 from factors.flows import FLOWS, GREENHOUSE_GASES
 from pcrs.engine.ledger import Line, add_up
 from pcrs.engine.model import Question

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from declarations.documents.editions import Edition, Kind
-from declarations.documents.imprint import Imprint
+from declarations.documents.context import Imprint
+from declarations.documents.file_specs import Edition, Kind
 from declarations.documents.marks import mark_uri
 from declarations.models import Verification
 

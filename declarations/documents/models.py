@@ -16,15 +16,15 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
-from declarations import checksums, drafts
-from declarations.audience import withheld_keys
-from declarations.documents.editions import PUBLIC, Edition, Format, Kind, Variant, editions_of
-from declarations.documents.imprint import Imprint
-from declarations.documents.making import make
-from declarations.models import AuditEntry, Declaration, Programme, Revision, Verification
-from declarations.snapshot import Snapshot
-from factors.canonical import digest
-from factors.jobs import Job
+from declarations.documents.context import Imprint
+from declarations.documents.file_specs import PUBLIC, Edition, Format, Kind, Variant, editions_of
+from declarations.documents.rendering import make
+from declarations.domain.audience import withheld_keys
+from declarations.models import AuditEntry, Declaration, Programme, Revision, Verification, _checksums
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts
+from factors.common.canonical import digest
+from factors.common.jobs import Job
 from pcrs.engine import ENGINE_VERSION
 from pcrs.engine.calculation import no_garbage_collection
 
@@ -140,7 +140,7 @@ class Document(Printing):
         content = self.make(Imprint.issued(self.verification))
         sha256 = hashlib.sha256(content).hexdigest()
         name = default_storage.save(f"documents/{sha256}.{self.format}", ContentFile(content))
-        if not checksums.update(Document.objects.filter(pk=self.pk, sha256=""), file=name, sha256=sha256):
+        if not _checksums.update(Document.objects.filter(pk=self.pk, sha256=""), file=name, sha256=sha256):
             default_storage.delete(name)  # another worker was first
 
 
@@ -200,7 +200,7 @@ class Preview(Printing):
         source, this = self.revision or drafts.draft_of(self.declaration), Preview.objects.filter(pk=self.pk)
         imprint = source and Imprint(Snapshot(self.declaration, source), Programme.load())
         if imprint and _inputs_digest(imprint, self.edition) == self.inputs_digest:
-            checksums.update(this, content=self.make(imprint))
+            _checksums.update(this, content=self.make(imprint))
         else:
             this.delete()  # overtaken by an edit
 

@@ -8,15 +8,15 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from django.utils.translation import gettext as _
 
-from declarations import results
-from declarations.answer_words import answer_in_words
-from declarations.contributors import contributors
-from declarations.documents.imprint import Imprint
+from declarations.documents.context import Imprint
 from declarations.editing.playback import playback
-from declarations.flow_chart import flow_chart
-from declarations.flow_drawing import draw
-from declarations.snapshot import FileSnapshot, Snapshot
-from declarations.wording import SEVERITIES, figure_rows
+from declarations.presentation import results
+from declarations.presentation.answer_words import answer_in_words
+from declarations.presentation.contributors import contributors
+from declarations.presentation.flow_chart import flow_chart
+from declarations.presentation.flow_drawing import draw
+from declarations.presentation.snapshot import FileSnapshot, Snapshot
+from declarations.presentation.wording import SEVERITIES, figure_rows
 from pcrs.engine.clause_map import readings
 from pcrs.engine.formulas import formula
 from pcrs.engine.items import Item, items

@@ -8,10 +8,10 @@ from typing import Any
 
 from django.utils import timezone
 
-from declarations import results
-from declarations.documents.imprint import Imprint
+from declarations.documents.context import Imprint
 from declarations.models import Finding, Verdict
-from declarations.review.verifying.dossier import Progress
+from declarations.presentation import results
+from declarations.review.verifying.checklist import Progress
 from declarations.workflow import Action, R
 
 FINAL = (Action.APPROVED, Action.REJECTED)

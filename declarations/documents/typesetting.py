@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from django.core.exceptions import ImproperlyConfigured
 
-from factors._direction import MARKS
+from factors.common._direction_marks import MARKS
 
 KANA = range(0x3041, 0x3094)
 # Users' text is escaped by now, so every angle bracket is one of our own.

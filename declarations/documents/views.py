@@ -13,8 +13,8 @@ from django.utils.cache import patch_cache_control
 from django.utils.translation import get_language
 from django.views.decorators.http import require_GET, require_http_methods
 
-from declarations import access, results
-from declarations.documents.editions import (
+from declarations import access
+from declarations.documents.file_specs import (
     MEDIA_TYPES,
     WORKBOOK,
     Edition,
@@ -28,7 +28,8 @@ from declarations.documents.models import Document, Preview, withheld_in
 from declarations.editing.result_views import page_context, stored_result, unfinished
 from declarations.models import Verification
 from declarations.pages import revision_or_404
-from declarations.snapshot import Snapshot
+from declarations.presentation import results
+from declarations.presentation.snapshot import Snapshot
 from pcrs.engine.problems import Severity
 
 PROBLEMS_SHOWN = 10

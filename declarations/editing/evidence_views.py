@@ -16,13 +16,14 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_GET, require_http_methods
 
-from declarations import access, drafts
-from declarations.editing import removing
+from declarations import access
+from declarations.editing import _removing
 from declarations.models import Evidence
 from declarations.pages import draft_or_404, refusals_shown
-from factors.canonical import digest
-from factors.decoding import decode
-from factors.messages import FileError
+from declarations.services import drafts
+from factors.common.canonical import digest
+from factors.common.decoding import decode
+from factors.common.messages import FileError
 
 PDF, TEXT = "application/pdf", "text/plain; charset=utf-8"
 SIGNATURES = {
@@ -109,9 +110,9 @@ def remove_evidence(request: HttpRequest, pk: UUID, sha256: str) -> HttpResponse
     }
     with refusals_shown(request):
         if request.method == "GET":
-            removing.require_removable(evidence)
+            _removing.require_removable(evidence)
             return render(request, "editing/confirm_removal.html", context)
-        removing.remove_evidence(request.user, evidence)
+        _removing.remove_evidence(request.user, evidence)
         messages.success(request, _("“%(name)s” has been removed.") % {"name": evidence.name})
     return redirect(back)
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from factors.common._folding import Search
+from factors.common.units import MASS, VOLUME, Dimension, Unit
 from factors.factor import GATE, Factor
 from factors.flows import GREENHOUSE_GASES
-from factors.folding import Search
-from factors.units import MASS, VOLUME, Dimension, Unit
 from pcrs.engine.model import OWN_FACTORS, LineRule, Question
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import OWN_PREFIX, Record

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from declarations.answer_words import replaced_factor, value_in_words
 from declarations.editing.factor_choice import fitting_units, offered_factors
-from declarations.wording import class_list
+from declarations.presentation.answer_words import replaced_factor, value_in_words
+from declarations.presentation.wording import class_list
+from factors.common.messages import InputError
+from factors.common.numbers import AmbiguousNumberError, parse_number
+from factors.common.units import parse_unit
 from factors.factor import Factor
-from factors.messages import InputError
-from factors.numbers import AmbiguousNumberError, parse_number
-from factors.units import parse_unit
 from pcrs.engine.answers import NO, YES, as_typed, is_blank, number_and_unit
 from pcrs.engine.model import DATA_CLASS, OWN_FACTORS, Question
 from pcrs.engine.naming import Namer

@@ -10,10 +10,11 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
-from declarations import access, drafts, findings
+from declarations import access
 from declarations.models import Finding
 from declarations.pages import declaration_or_404
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts, findings
 from declarations.workflow import RefusedError
 
 PER_PAGE = 50

@@ -10,15 +10,16 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
 
-from declarations import access, drafts, findings
-from declarations.answers import new_row
+from declarations import access
+from declarations.domain.answers import new_row
 from declarations.editing.factor_choice import search_factors
 from declarations.editing.outline import is_large, outline
 from declarations.editing.saving import Outcome, blank_rows, save_form
 from declarations.editing.sections import FormBuilder, Section
 from declarations.models import Calculation, Draft
 from declarations.pages import declaration_or_404, draft_or_404
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts, findings
 from declarations.workflow import RefusedError
 from pcrs.engine.calculation import no_garbage_collection
 from pcrs.engine.model import PRODUCT, Block, Question

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from declarations.domain.progress import Summary, summarise
 from declarations.models import Calculation, Draft
-from declarations.progress import Summary, summarise
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
 from pcrs.engine.model import OWN_FACTORS, PRODUCT, Block
 
 # Above this many characters of answers, about 150 farms, a worker does the total and the form does not wait for it.

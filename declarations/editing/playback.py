@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from declarations.answer_words import answer_in_words
-from declarations.snapshot import Snapshot
+from declarations.presentation.answer_words import answer_in_words
+from declarations.presentation.snapshot import Snapshot
 from pcrs.engine.answers import is_blank
 from pcrs.engine.model import OWN_FACTORS, PRODUCT, Block
 from pcrs.engine.sheet import Record

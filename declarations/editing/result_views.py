@@ -10,15 +10,16 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
 
-from declarations import access, results
-from declarations.answer_words import evidence_names
+from declarations import access
 from declarations.editing.playback import playback
 from declarations.models import Calculation, Draft
 from declarations.pages import draft_or_404, revision_or_404
-from declarations.snapshot import Snapshot
-from declarations.wording import figure_rows
+from declarations.presentation import results
+from declarations.presentation.answer_words import evidence_names
+from declarations.presentation.snapshot import Snapshot
+from declarations.presentation.wording import figure_rows
+from factors.common.numbers import format_number
 from factors.flows import FLOWS, GWP
-from factors.numbers import format_number
 from pcrs.engine.workings import explain
 
 LINES_PER_PAGE = 100

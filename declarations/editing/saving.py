@@ -14,12 +14,12 @@ from django.http import QueryDict
 from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
 
-from declarations import drafts
 from declarations.access import User
-from declarations.answers import Answers, Spot, locate, new_row
+from declarations.domain.answers import Answers, Spot, locate, new_row
 from declarations.editing.fields import Typed, typed
 from declarations.editing.sections import row_version
 from declarations.models import Declaration, Draft
+from declarations.services import drafts
 from declarations.workflow import RefusedError
 from pcrs.engine.model import DECLARED_ON, OWN_FACTORS, Block, Definition, Question
 

@@ -11,8 +11,8 @@ from django.utils.translation import gettext as _
 
 from declarations.editing.fields import Field, Typed, describe
 from declarations.models import Evidence, Finding
-from declarations.wording import SEVERITIES
-from factors.canonical import digest
+from declarations.presentation.wording import SEVERITIES
+from factors.common.canonical import digest
 from pcrs.engine.calculation import problems_near
 from pcrs.engine.ledger import Ledger
 from pcrs.engine.model import DATA_CLASS, OWN_FACTORS, Block

@@ -35,11 +35,9 @@ declaration: list[URLPattern | URLResolver] = [
 ]
 
 urlpatterns = [
-    path("", include("declarations.editing.company.urls")),
-    path("", include("declarations.editing.factor_changes.urls")),
-    path("", include("declarations.editing.insight.urls")),
+    path("", include("declarations.editing.analysis.urls")),
     path("", include("declarations.editing.versions.urls")),
-    path("", include("declarations.editing.workbook.urls")),
+    path("", include("declarations.editing.spreadsheets.urls")),
     path("declarations/new/", views.start, name="new-declaration"),
     path("declarations/<uuid:pk>/", include(declaration)),
 ]

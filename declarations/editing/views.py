@@ -12,17 +12,18 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
-from declarations import access, drafts, submission
-from declarations.answer_words import evidence_names
-from declarations.editing import removing
+from declarations import access
+from declarations.editing import _removing
 from declarations.editing.form_views import from_the_check
 from declarations.editing.outline import outline
 from declarations.editing.playback import playback
-from declarations.findings import tidy
 from declarations.models import Declaration, Revision, Verification
 from declarations.pages import declaration_or_404, draft_or_404, refusals_shown
-from declarations.results import problem_rows
-from declarations.snapshot import Snapshot
+from declarations.presentation.answer_words import evidence_names
+from declarations.presentation.results import problem_rows
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts, submission
+from declarations.services.findings import tidy
 from pcrs.engine.calculation import no_garbage_collection
 from pcrs.models import PcrVersion
 
@@ -117,7 +118,7 @@ def discard(request: HttpRequest, pk: UUID) -> HttpResponse:
     access.require_editor(request.user, declaration.organisation_id)
     if request.method == "POST":
         with refusals_shown(request, _("The draft has been discarded.")):
-            if removing.discard_draft(request.user, declaration):
+            if _removing.discard_draft(request.user, declaration):
                 return redirect("dashboard")
         return redirect(declaration)
     if declaration.revisions.exists():

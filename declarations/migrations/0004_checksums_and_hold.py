@@ -2,7 +2,7 @@ from typing import Any
 
 from django.db import migrations, models
 
-from declarations import checksums
+from declarations.models import _checksums
 
 _TABLES = {
     "declarations": [
@@ -21,7 +21,7 @@ def _add_checksums(apps: Any, _schema_editor: Any) -> None:
     """Of the rows as they stand. For what happened to them before today, `audit` has only the trails."""
     for app, names in _TABLES.items():
         for name in names:
-            checksums.add(apps.get_model(app, name)._base_manager.all(), apps.get_model("declarations", "Checksum"))
+            _checksums.add(apps.get_model(app, name)._base_manager.all(), apps.get_model("declarations", "Checksum"))
 
 
 class Migration(migrations.Migration):

@@ -10,8 +10,8 @@ from django.utils.translation import gettext_lazy as _
 
 from declarations.models.declaration import Declaration
 from declarations.models.revision import Revision
-from factors.canonical import digest
-from factors.models import Immutable
+from factors.common.canonical import digest
+from factors.common.immutable import Immutable
 
 
 class Entry(Immutable):

@@ -2,7 +2,7 @@ from django.db import models
 
 
 class Checksum(models.Model):
-    """What one row held when the site last wrote it. See `declarations.checksums`."""
+    """What one row held when the site last wrote it. See `declarations.models._checksums`."""
 
     table = models.CharField(max_length=64)
     row = models.CharField(max_length=64)  # its primary key

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 from declarations.models.mail import Mail
 from declarations.models.organisation import Membership, Organisation
-from factors.models import Immutable
+from factors.common.immutable import Immutable
 
 
 class Invitation(models.Model):

@@ -13,13 +13,14 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from declarations.domain.progress import Summary, summarise
 from declarations.models.organisation import Organisation
 from declarations.models.supply import Supply
-from declarations.progress import Summary, summarise
-from factors.canonical import canonical, digest
+from factors.common.canonical import canonical, digest
+from factors.common.immutable import Immutable
+from factors.common.jobs import Job
 from factors.factor import SUPPLY_PREFIX, Factor, Factors
-from factors.jobs import Job
-from factors.models import FactorSet, Immutable
+from factors.models import FactorSet
 from pcrs.engine import ENGINE_VERSION
 from pcrs.engine.calculation import calculate, no_garbage_collection
 from pcrs.engine.ledger import Ledger

@@ -7,7 +7,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from declarations.models.revision import Revision
-from factors.models import Immutable
+from factors.common.immutable import Immutable
 
 
 class Acceptance(models.Model):

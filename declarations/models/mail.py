@@ -4,9 +4,9 @@ from cryptography.fernet import InvalidToken
 from django.core.mail import EmailMessage
 from django.db import models
 
-from factors._direction import without_marks
-from factors.jobs import Job
-from factors.sealing import seal, unseal
+from factors.common._direction_marks import without_marks
+from factors.common.encryption import seal, unseal
+from factors.common.jobs import Job
 
 _SEALED_AS = "mail"
 _SIGN_IN_FIRST = 530

@@ -16,8 +16,8 @@ from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from factors.messages import fill
-from factors.models import Immutable
+from factors.common.immutable import Immutable
+from factors.common.messages import fill
 
 
 class Mark(Immutable):

@@ -12,8 +12,8 @@ from django.utils.translation import gettext_lazy as _
 
 from declarations.models.declaration import Declaration, Purpose, Result
 from declarations.models.programme import Mark, Programme
-from factors.canonical import digest
-from factors.models import Immutable
+from factors.common.canonical import digest
+from factors.common.immutable import Immutable
 
 FORMAT = 1  # of what a revision's digest is taken over
 

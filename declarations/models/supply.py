@@ -8,9 +8,9 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from declarations.domain.offer import Offer
 from declarations.models.organisation import Organisation
-from declarations.offer import Offer
-from factors.models import Immutable
+from factors.common.immutable import Immutable
 
 
 class SupplyQuerySet(models.QuerySet["Supply"]):

@@ -4,8 +4,8 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import get_language
 
-from declarations.documents.editions import EDITIONS, PUBLIC, Edition, Kind
-from declarations.documents.imprint import Imprint
+from declarations.documents.context import Imprint
+from declarations.documents.file_specs import EDITIONS, PUBLIC, Edition, Kind
 from declarations.documents.models import Document
 from declarations.models import Verification
 from declarations.registry.offers import offer_of

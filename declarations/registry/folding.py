@@ -1,5 +1,5 @@
-"""The registry stores its search text as `factors.folding` spells it."""
+"""The registry stores its search text as `factors.common._folding` spells it."""
 
-from factors.folding import searchable, terms
+from factors.common._folding import searchable, terms
 
 __all__ = ["searchable", "terms"]

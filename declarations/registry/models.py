@@ -8,7 +8,7 @@ from django.utils import translation
 
 from declarations.models import AuditEntry, Verification
 from declarations.registry.status import Status
-from factors.folding import searchable, terms
+from factors.common._folding import searchable, terms
 
 
 class EntryQuerySet(models.QuerySet["Entry"]):

@@ -5,11 +5,11 @@ from dataclasses import replace
 from django.conf import settings
 from django.utils import translation
 
-from declarations.gate import cradle_to_gate
+from declarations.domain.cradle_to_gate import cradle_to_gate
+from declarations.domain.offer import WEIGHED, Offer, Part
 from declarations.models import Verification
-from declarations.offer import WEIGHED, Offer, Part
+from factors.common.numbers import _to_places, significant
 from factors.factor import DELIVERY, DISPOSAL, GATE
-from factors.numbers import _to_places, significant
 
 QUANTITY_DIGITS = 6
 

@@ -10,10 +10,10 @@ from django.views.decorators.http import require_http_methods, require_safe
 from declarations.documents.label import label_context
 from declarations.documents.models import Document
 from declarations.registry import contents
+from declarations.registry.entry_status import Standing, published
 from declarations.registry.fingerprint import FingerprintHandler
 from declarations.registry.forms import FileForm, HashForm, SearchForm
 from declarations.registry.models import Entry
-from declarations.registry.standing import Standing, published
 
 PAGE_SIZE = 25
 

@@ -12,7 +12,7 @@ from declarations import access
 from declarations.access import User
 from declarations.models import Revision
 from declarations.workflow import Action, R, RefusedError, begin, move, record, require_reason, usual_due_date
-from factors.roles import Role
+from factors.common.roles import Role
 
 ASSIGNABLE = (R.SUBMITTED, R.IN_REVIEW)
 

@@ -17,7 +17,7 @@ from declarations.models import Revision
 from declarations.review import assigning
 from declarations.review.forms import AssignForm, ConfirmForm, DeclineForm, ReasonForm, ask, posted, succeeds
 from declarations.workflow import Action, R
-from factors.roles import Role, require_role, roles_of
+from factors.common.roles import Role, require_role, roles_of
 
 
 def _revision(request: HttpRequest, pk: UUID, number: int) -> Revision:

@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from declarations.models import Revision, Verification
 from declarations.workflow import Action, lock, lock_revision, move, record
-from factors._sweeps import sweep
+from factors.common._sweeps import sweep
 
 REMIND_DAYS_BEFORE = (7, 30, 90)
 

@@ -5,8 +5,8 @@ from datetime import date, timedelta
 
 from django.utils import timezone
 
-from declarations.hold import refuse_while_held
 from declarations.models import Programme, Purpose, Revision, Verification
+from declarations.services._hold import refuse_while_held
 from declarations.workflow import Action, move, record
 
 

@@ -12,17 +12,18 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
-from declarations import access, results
-from declarations.contributors import contributors
+from declarations import access
 from declarations.models import Finding, Programme, Reply, Revision, Verification
 from declarations.pages import refusals_shown
+from declarations.presentation import results
+from declarations.presentation.contributors import contributors
+from declarations.presentation.snapshot import Snapshot
 from declarations.review import voting
 from declarations.review.forms import ReasonForm, VoteForm, ask, posted, succeeds
 from declarations.review.issuing import last_day
-from declarations.review.verifying.dossier import Progress
-from declarations.snapshot import Snapshot
+from declarations.review.verifying.checklist import Progress
 from declarations.workflow import Action, R
-from factors.roles import Role, require_role
+from factors.common.roles import Role, require_role
 from pcrs.engine.wording import rounded
 
 LARGEST_SHOWN = 5

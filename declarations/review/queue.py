@@ -19,8 +19,8 @@ from declarations.access import User
 from declarations.models import Revision, Verification, Vote
 from declarations.review.assigning import ASSIGNABLE
 from declarations.workflow import R, V
-from factors.folding import Search
-from factors.roles import Role, role_required, roles_of
+from factors.common._folding import Search
+from factors.common.roles import Role, role_required, roles_of
 from pcrs.models import PcrVersion
 
 PAGE_SIZE = 25

@@ -12,11 +12,12 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
 
-from declarations import access, submission
+from declarations import access
 from declarations.models import Verification
 from declarations.pages import revision_or_404
+from declarations.presentation.snapshot import Snapshot
 from declarations.review.forms import ReasonForm, ask, posted, succeeds
-from declarations.snapshot import Snapshot
+from declarations.services import submission
 
 
 @login_required

@@ -19,6 +19,5 @@ urlpatterns = [
     path("", queue.queue, name="queue"),
     path("verifications/", queue.verifications, name="verifications"),
     path("<uuid:pk>/<int:number>/", include(revision)),
-    path("", include("declarations.review.programme.urls")),
     path("", include("declarations.review.verifying.urls")),
 ]

@@ -8,12 +8,13 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations import access, checksums, drafts
+from declarations import access
 from declarations.access import User
-from declarations.models import Programme, Revision, Verification, Vote
+from declarations.models import Programme, Revision, Verification, Vote, _checksums
 from declarations.review.issuing import issue
+from declarations.services import drafts
 from declarations.workflow import Action, R, RefusedError, begin, move, record, require_reason
-from factors.roles import Role
+from factors.common.roles import Role
 from pcrs.engine.ledger import Statement
 
 Choice = Vote.Choice
@@ -126,7 +127,7 @@ def _decide(revision: Revision, tally: Tally) -> Verification | None:
     outcome = tally.outcome
     if outcome is None:
         return None
-    checksums.update(revision.votes.filter(pk__in=[it.pk for it in tally.counted]), has_counted=True)
+    _checksums.update(revision.votes.filter(pk__in=[it.pk for it in tally.counted]), has_counted=True)
     if outcome == Choice.APPROVE:
         return issue(revision)
     stated = "\n\n".join(dict.fromkeys(it.message for it in tally.counted if it.message))

@@ -9,7 +9,7 @@ from declarations.access import User
 from declarations.models import Revision
 from declarations.review.assigning import ASSIGNABLE
 from declarations.review.forms import AssignForm
-from factors.roles import Role, roles_of
+from factors.common.roles import Role, roles_of
 
 register = template.Library()
 

@@ -9,8 +9,8 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from declarations.models import Declaration, Revision, Verification
-from declarations.wording import DATA_CLASSES, class_list
-from factors.messages import Message
+from declarations.presentation.wording import DATA_CLASSES, class_list
+from factors.common.messages import Message
 
 # A draft's pages, by the part of their address after its id, under the tab that groups them.
 STEPS = {

@@ -2,9 +2,9 @@
 
 from django import template
 
-from declarations import findings
 from declarations.models import Declaration
 from declarations.models.finding import FindingQuerySet
+from declarations.services import findings
 
 register = template.Library()
 

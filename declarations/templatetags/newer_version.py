@@ -4,8 +4,8 @@ from typing import Any
 
 from django import template
 
-from declarations.drafts import draft_of
 from declarations.models import Declaration
+from declarations.services.drafts import draft_of
 from factors.models import FactorSet
 
 register = template.Library()

@@ -7,10 +7,10 @@ from django.db import transaction
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
+from factors.common.roles import Role, require_role
 from factors.drafting import DraftError
 from factors.importing.mapping import Mapping
 from factors.importing.models import FactorImport, SavedMapping
-from factors.roles import Role, require_role
 
 Step = FactorImport.Step
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
+from factors.common.numbers import tidy
+from factors.common.tables import Row, Sheet
+from factors.common.tables.values import Value
 from factors.importing.rates import rate_in
-from factors.numbers import tidy
-from factors.tables import Row, Sheet
-from factors.tables.values import Value
 
 VALUE_HEADING = re.compile(
     r"\b(factors?|value|ef|gwp|footprint|emissions?|valeur|facteur|wert)\b|faktor|係数|原単位|排出量|^値$",

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from factors.common.messages import gettext_noop as _
 from factors.factor import Factor
 from factors.importing.mapping import ASKED, DETAILS, Mapping
 from factors.importing.result import Result, say, some
-from factors.messages import gettext_noop as _
 
 _ODDITIES: dict[str, Callable[[Any], bool]] = {
     _("Factors that the file gives as zero: {count} (rows {rows})."): lambda flows: not any(flows.values()),

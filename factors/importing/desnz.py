@@ -2,6 +2,10 @@
 
 import re
 
+from factors.common.messages import Fault, FileError, InputError
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import tidy
+from factors.common.tables import Row, table_under
 from factors.importing.blocks import Block
 from factors.importing.entries import Entry, gather
 from factors.importing.keys import dotted, key_of
@@ -9,10 +13,6 @@ from factors.importing.mapping import Mapping
 from factors.importing.measures import converted, measure
 from factors.importing.result import NO_VALUE, Progress, Result, say
 from factors.importing.table_reader import figure
-from factors.messages import Fault, FileError, InputError
-from factors.messages import gettext_noop as _
-from factors.numbers import tidy
-from factors.tables import Row, table_under
 
 NAMES = ("level 1", "level 2", "level 3", "level 4", "column text")
 HEADINGS = ("id", *NAMES, "uom", "ghg/unit")

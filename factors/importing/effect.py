@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from factors import drafting
 from factors.factor import Factor, Factors
-from factors.importing.keeping import _merged
+from factors.importing._keeping import _merged
 from factors.importing.keys import slug, timeless
 from factors.importing.mapping import Mapping
 from factors.importing.result import some

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from factors.common.messages import Message
+from factors.common.messages import gettext_noop as _
+from factors.common.tables import Cell
 from factors.factor import Factor
 from factors.flows import GREENHOUSE_GASES
 from factors.importing.result import BLANK, Origin, Result, say, some
-from factors.messages import Message
-from factors.messages import gettext_noop as _
-from factors.tables import Cell
 
 
 @dataclass(slots=True)

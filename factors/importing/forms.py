@@ -6,11 +6,11 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from factors.decoding import ENCODINGS
+from factors.common.decoding import ENCODINGS
+from factors.common.tables.limits import MAX_BYTES, MAX_ROWS, MEGABYTE
 from factors.flows import FLOWS
 from factors.importing.mapping import CATEGORIES, DETAILS, ROLES, Mapping
 from factors.importing.models import SavedMapping
-from factors.tables.limits import MAX_BYTES, MAX_ROWS, MEGABYTE
 
 _COLUMN_PARTS = ("role", "unit", "flow", "variant")
 _READING = ("last_row", "prefix", "fill_down", "ton", "gallon", "heating_value", "comma", "biogenic")

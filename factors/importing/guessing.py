@@ -5,12 +5,12 @@ from collections import Counter
 from pathlib import PurePath
 from typing import Any
 
+from factors.common.tables import Row
+from factors.common.tables.sheet import column_letters
 from factors.importing.blocks import VALUE_HEADING, Block, is_figure
 from factors.importing.keys import key_of, slug, timeless
 from factors.importing.mapping import CATEGORIES, Column, Mapping
 from factors.importing.rates import Rate, rate_in, variant_in
-from factors.tables import Row
-from factors.tables.sheet import column_letters
 
 _HEADINGS = {
     "id": r"key|id|.* id|identifier|identifiant.*|code( .*)?|.* (code|acronym)|.*コード|識別子",

@@ -12,9 +12,9 @@ from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.utils.translation import gettext as _
 
+from factors.common.roles import Role
 from factors.drafting import DraftError
 from factors.models import FactorSet
-from factors.roles import Role
 
 COMMAND_LINE = "command-line@cfpsite.invalid"
 

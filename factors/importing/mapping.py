@@ -4,9 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from factors.common.messages import gettext_noop as _
+from factors.common.tables.sheet import column_number
 from factors.flows import FLOWS
-from factors.messages import gettext_noop as _
-from factors.tables.sheet import column_number
 
 ROLES = {
     "id": _("Identifier"),

@@ -5,10 +5,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from factors.messages import InputError
-from factors.messages import gettext_noop as _
-from factors.numbers import tidy
-from factors.units import PLAIN, parse_unit
+from factors.common.messages import InputError
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import tidy
+from factors.common.units import PLAIN, parse_unit
 
 POUND = Fraction("0.45359237")  # kg
 MILE = Fraction("1.609344")  # km

@@ -11,6 +11,8 @@ from django.urls import reverse
 from django.utils import timezone, translation
 from django.utils.translation import gettext
 
+from factors.common.jobs import Job
+from factors.common.messages import FileError
 from factors.drafting import DraftError
 from factors.importing.effect import put_in_draft
 from factors.importing.mapping import Mapping
@@ -18,8 +20,6 @@ from factors.importing.preview import outline_of, preview_of
 from factors.importing.reading import SourceFile
 from factors.importing.report import report_of
 from factors.importing.result import Result
-from factors.jobs import Job
-from factors.messages import FileError
 
 _ROWS_PER_REPORT = 1000
 

@@ -2,12 +2,12 @@
 
 from typing import Any
 
+from factors.common.messages import FileError
+from factors.common.tables.sheet import column_letters, column_number
 from factors.importing.effect import effect_of
 from factors.importing.mapping import Mapping
 from factors.importing.reading import SourceFile
 from factors.importing.result import Result
-from factors.messages import FileError
-from factors.tables.sheet import column_letters, column_number
 
 SAMPLES = 12
 TAKEN_SHOWN = 50

@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from factors.common.messages import InputError
+from factors.common.numbers import tidy
 from factors.flows import BIOGENIC
 from factors.importing.measures import HEATING_BASIS, AmbiguousUnitError, measure
-from factors.messages import InputError
-from factors.numbers import tidy
 
 _GASES = {
     "CO2e": r"CO2[- ]?(?:[eé]q(?:uivalents?)?\.?|e(?![a-z])|換算)|[eé]q\.? ?CO2",

@@ -5,6 +5,12 @@ from dataclasses import replace
 from functools import cached_property
 
 from factors import factor_file
+from factors.common.messages import Fault, FileError, InputError
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import tidy
+from factors.common.tables import Row, Sheet, find_table, read_sheets
+from factors.common.tables.header import SEARCHED_ROWS
+from factors.common.tables.sheet import column_letters, column_number
 from factors.importing import desnz
 from factors.importing.blocks import Block, find_blocks, holds_factors
 from factors.importing.completing import complete
@@ -14,12 +20,6 @@ from factors.importing.mapping import DETAILS, Mapping
 from factors.importing.rates import rate_in
 from factors.importing.result import Origin, Progress, Result, Skip, say
 from factors.importing.table_reader import read_table
-from factors.messages import Fault, FileError, InputError
-from factors.messages import gettext_noop as _
-from factors.numbers import tidy
-from factors.tables import Row, Sheet, find_table, read_sheets
-from factors.tables.header import SEARCHED_ROWS
-from factors.tables.sheet import column_letters, column_number
 from factors.validation import check_factor
 
 

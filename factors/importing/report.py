@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from factors.common.messages import Translate, place_in_words
 from factors.importing.mapping import Mapping
 from factors.importing.result import Result
-from factors.messages import Translate, place_in_words
 
 
 def report_of(result: Result, mapping: Mapping | None, translate: Translate) -> dict[str, Any]:

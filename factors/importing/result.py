@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from factors.common.messages import Fault, InputError, Message
+from factors.common.messages import gettext_noop as _
+from factors.common.tables import Cell, Row
 from factors.factor import Factor
-from factors.messages import Fault, InputError, Message
-from factors.messages import gettext_noop as _
-from factors.tables import Cell, Row
 
 Progress = Callable[[int, int], None]
 

@@ -6,6 +6,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
+from factors.common.messages import Fault, FileError, InputError, Message
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import tidy
+from factors.common.tables import Cell, Row, table_under
+from factors.common.tables.sheet import column_number
+from factors.common.units import parse_unit
 from factors.flows import BIOGENIC, FLOWS, GREENHOUSE_GASES
 from factors.importing.blocks import Block
 from factors.importing.entries import Entry, gather
@@ -15,12 +21,6 @@ from factors.importing.mapping import DETAILS, REPEATABLE, ROLES, Mapping
 from factors.importing.measures import AmbiguousUnitError, Measure, converted, measure
 from factors.importing.rates import Rate, rate_in
 from factors.importing.result import BLANK, NO_VALUE, Progress, Result, say
-from factors.messages import Fault, FileError, InputError, Message
-from factors.messages import gettext_noop as _
-from factors.numbers import tidy
-from factors.tables import Cell, Row, table_under
-from factors.tables.sheet import column_number
-from factors.units import parse_unit
 
 _BIOMASS = re.compile(r"\bbio|wood|(?<!m)ethanol|landfill gas|バイオ|木質|木材", re.IGNORECASE)
 _NOT_GIVEN = re.compile(r"n/?a|n\.a\.|n\.?d\.?|[-–—―ー.…]+", re.IGNORECASE)

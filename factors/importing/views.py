@@ -10,14 +10,14 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
-from factors.downloads import attachment, table_download
+from factors.common.downloads import attachment, table_download
+from factors.common.roles import Role, role_required
 from factors.drafting import DraftError, StaleError
 from factors.factor import Factor
 from factors.importing import actions
 from factors.importing.forms import MappingForm, TableForm, UploadForm
 from factors.importing.models import FactorImport, SavedMapping
 from factors.importing.report import by_reason
-from factors.roles import Role, role_required
 
 administrators = role_required(Role.ADMINISTRATOR)
 

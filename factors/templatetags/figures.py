@@ -1,4 +1,4 @@
-"""Template filters that show numbers, clauses and factors. All rounding is that of factors.numbers."""
+"""Template filters that show numbers, clauses and factors. All rounding is that of factors.common.numbers."""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -8,9 +8,9 @@ from django import template
 from django.utils.html import format_html
 from django.utils.translation import get_language, gettext
 
+from factors.common.numbers import _to_places, format_mass, format_number, significant
 from factors.factor import Factor
 from factors.flows import FLOWS
-from factors.numbers import _to_places, format_mass, format_number, significant
 
 register = template.Library()
 

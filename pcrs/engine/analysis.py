@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from factors.messages import gettext_noop as _
-from factors.units import Dimension
+from factors.common.messages import gettext_noop as _
+from factors.common.units import Dimension
 from pcrs.engine.essentials import read_by_the_engine
 from pcrs.engine.expressions import Node
 from pcrs.engine.model import DATA_CLASS, Block, Definition, Member, Named, Question, Reference

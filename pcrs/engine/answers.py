@@ -6,10 +6,10 @@ from datetime import date
 from functools import lru_cache
 from typing import Any
 
-from factors.messages import InputError
-from factors.messages import gettext_noop as _
-from factors.numbers import Comma, format_number, parse_date, parse_number, split_quantity, tidy
-from factors.units import PLAIN, Unit, parse_unit
+from factors.common.messages import InputError
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import Comma, format_number, parse_date, parse_number, split_quantity, tidy
+from factors.common.units import PLAIN, Unit, parse_unit
 from pcrs.engine.expressions import Measure
 from pcrs.engine.model import Question
 

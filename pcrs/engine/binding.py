@@ -7,7 +7,7 @@ import operator
 from functools import lru_cache
 from typing import Any, Protocol
 
-from factors.messages import gettext_noop as _
+from factors.common.messages import gettext_noop as _
 from pcrs.engine import operators
 from pcrs.engine.expressions import (
     NOTHING,

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
+from factors.common.messages import PLACEHOLDER, FileError
+from factors.common.messages import gettext_noop as _
+from factors.common.units import MASS, PLAIN
 from factors.flows import FLOWS
-from factors.messages import PLACEHOLDER, FileError
-from factors.messages import gettext_noop as _
-from factors.units import MASS, PLAIN
 from pcrs.engine import analysis
 from pcrs.engine.answers import reader
 from pcrs.engine.binding import Scope

@@ -9,10 +9,10 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any, TypeVar
 
+from factors.common.messages import Message
+from factors.common.messages import gettext_noop as _
 from factors.factor import SUPPLY_PREFIX, Factors
 from factors.flows import GWP
-from factors.messages import Message
-from factors.messages import gettext_noop as _
 from pcrs.engine import ENGINE_VERSION, checks
 from pcrs.engine.expressions import Measure
 from pcrs.engine.ledger import Indicator, Ledger, Line, Statement, add_up

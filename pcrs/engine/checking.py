@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
+from factors.common.messages import PLACEHOLDER, Fault, FileError
+from factors.common.messages import gettext_noop as _
+from factors.common.units import MASS, VOLUME
 from factors.factor import Factors
-from factors.messages import PLACEHOLDER, Fault, FileError
-from factors.messages import gettext_noop as _
-from factors.units import MASS, VOLUME
 from pcrs.engine import reach
 from pcrs.engine.clause_map import check_clause_map
 from pcrs.engine.examples import example_factors, run_examples

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from factors.messages import Message, alternatives
-from factors.messages import gettext_noop as _
-from factors.numbers import LARGEST, format_number, significant
+from factors.common.messages import Message, alternatives
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import LARGEST, format_number, significant
 from pcrs.engine.expressions import Measure
 from pcrs.engine.ledger import Line
 from pcrs.engine.model import DATA_CLASS, Check, LineRule, Question

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from factors.messages import Fault
-from factors.messages import gettext_noop as _
+from factors.common.messages import Fault
+from factors.common.messages import gettext_noop as _
 from pcrs.engine.model import DATA_CLASS, Definition, Named, Question, Value
 from pcrs.engine.schema import ClauseSpec, Element
 from pcrs.engine.yaml_file import Located, fault_at

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
-from factors.decoding import decode
-from factors.messages import gettext_noop as _
-from factors.numbers import tidy
+from factors.common.decoding import decode
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import tidy
 from pcrs.engine.yaml_file import Located, fault_at, find_place, place_of, read_yaml, write_yaml
 
 FORMAT = 1

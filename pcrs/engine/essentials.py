@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Iterator
 
+from factors.common.messages import Fault
+from factors.common.messages import gettext_noop as _
+from factors.common.units import MASS, parse_unit
 from factors.flows import FLOWS, GWP
-from factors.messages import Fault
-from factors.messages import gettext_noop as _
-from factors.units import MASS, parse_unit
 from pcrs.engine.expressions import FACTOR, NOTHING, TEXT, Type
 from pcrs.engine.functions import DENSITY
 from pcrs.engine.model import DATA_CLASS, OWN_FACTORS, PRODUCT, Block, Member, Question, Value

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
+from factors.common.messages import Fault, FileError, Message
+from factors.common.messages import gettext_noop as _
 from factors.factor import DELIVERY, DISPOSAL, GATE, SUPPLY_PREFIX, Factor, Factors, Supplier, part_key
 from factors.factor_file import read_factors
-from factors.messages import Fault, FileError, Message
-from factors.messages import gettext_noop as _
 from pcrs.engine.binding import work_out
 from pcrs.engine.calculation import calculate_sheet
 from pcrs.engine.declaration_file import read_declaration

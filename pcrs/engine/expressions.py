@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal
 
-from factors.messages import InputError, Message, alternatives
-from factors.messages import gettext_noop as _
-from factors.units import PLAIN, Dimension, Unit
+from factors.common.messages import InputError, Message, alternatives
+from factors.common.messages import gettext_noop as _
+from factors.common.units import PLAIN, Dimension, Unit
 
 MAX_LENGTH = 1500
 MAX_NODES = 400

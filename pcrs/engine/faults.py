@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from factors.messages import Fault, FileError, InputError, Message
-from factors.messages import gettext_noop as _
+from factors.common.messages import Fault, FileError, InputError, Message
+from factors.common.messages import gettext_noop as _
 from pcrs.engine.expressions import ExpressionError
 from pcrs.engine.model import Member, Named
 from pcrs.engine.yaml_file import fault_at, place_of

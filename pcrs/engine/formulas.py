@@ -5,10 +5,10 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import reduce
 
-from factors.messages import Message
-from factors.messages import gettext_noop as _
-from factors.numbers import format_number
-from factors.units import VOLUME
+from factors.common.messages import Message
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import format_number
+from factors.common.units import VOLUME
 from pcrs.engine.expressions import Measure, Node
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import FAULTS, Record

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from itertools import islice
 
-from factors.messages import FileError, Message
-from factors.messages import gettext_noop as _
+from factors.common.messages import FileError, Message
+from factors.common.messages import gettext_noop as _
 from pcrs.engine.schema import BlockSpec, DefinitionSpec, ScenarioSpec
 from pcrs.engine.yaml_file import fault_at
 

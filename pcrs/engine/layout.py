@@ -2,9 +2,9 @@
 
 import keyword
 
+from factors.common.messages import FileError, Message
+from factors.common.messages import gettext_noop as _
 from factors.flows import GWP
-from factors.messages import FileError, Message
-from factors.messages import gettext_noop as _
 from pcrs.engine.expressions import DATE, FACTOR, MEASURE, TEXT, YES_NO, Type, literal
 from pcrs.engine.kinds import MAX_BLOCKS, MAX_DEPTH, TOO_LARGE, Kinds, unknown
 from pcrs.engine.model import DATA_CLASS, PRODUCT, RESERVED, Block, Member, Question, Value

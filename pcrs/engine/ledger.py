@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
+from factors.common.messages import Message
 from factors.factor import Factor
 from factors.flows import GWP
-from factors.messages import Message
 from pcrs.engine.problems import Problem, Severity
 
 K = TypeVar("K", bound=Hashable)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
+from factors.common.messages import Message, Translate, gettext_noop
 from factors.factor import Factor
-from factors.messages import Message, Translate, gettext_noop
 from pcrs.engine.ledger import Indicator, Ledger, Line, Statement, Step
 from pcrs.engine.problems import Problem, Severity
 

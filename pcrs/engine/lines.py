@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from factors.common.messages import Message
+from factors.common.messages import gettext_noop as _
+from factors.common.units import Dimension, Unit, convert, parse_unit
 from factors.factor import Factor
 from factors.flows import BIOGENIC, FLOWS, GREENHOUSE_GASES
-from factors.messages import Message
-from factors.messages import gettext_noop as _
-from factors.units import Dimension, Unit, convert, parse_unit
 from pcrs.engine.answers import as_typed
 from pcrs.engine.expressions import Measure, Node
 from pcrs.engine.functions import mismatch

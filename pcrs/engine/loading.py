@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
 
-from factors.decoding import decode
-from factors.messages import Fault, FileError
-from factors.messages import gettext_noop as _
+from factors.common.decoding import decode
+from factors.common.messages import Fault, FileError
+from factors.common.messages import gettext_noop as _
 from pcrs.engine.builder import build
 from pcrs.engine.calculation import no_garbage_collection
 from pcrs.engine.model import Definition

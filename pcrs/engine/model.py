@@ -6,9 +6,9 @@ from functools import cache, cached_property
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from factors.common.messages import Translate, gettext_noop
+from factors.common.units import PLAIN, Dimension, Unit
 from factors.factor import Factor
-from factors.messages import Translate, gettext_noop
-from factors.units import PLAIN, Dimension, Unit
 from pcrs.engine.expressions import NOTHING, VARIES, Node, Run, Type
 from pcrs.engine.schema import (
     BlockSpec,

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
+from factors.common.messages import Translate
+from factors.common.messages import gettext_noop as _
 from factors.factor import Factor
-from factors.messages import Translate
-from factors.messages import gettext_noop as _
 from pcrs.engine.answers import is_blank
 from pcrs.engine.model import Block, Question
 from pcrs.engine.problems import UnavailableError

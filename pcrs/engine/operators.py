@@ -7,8 +7,8 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from factors.messages import gettext_noop as _
-from factors.units import PLAIN, TIME, Dimension
+from factors.common.messages import gettext_noop as _
+from factors.common.units import PLAIN, TIME, Dimension
 from pcrs.engine.expressions import (
     MEASURE,
     NUMBER,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from factors.messages import Message
+from factors.common.messages import Message
 
 
 class Severity(StrEnum):

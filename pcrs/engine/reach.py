@@ -6,8 +6,8 @@ A kind is used in many places but written once, so things are told apart by wher
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from factors.messages import Fault, Message
-from factors.messages import gettext_noop as _
+from factors.common.messages import Fault, Message
+from factors.common.messages import gettext_noop as _
 from pcrs.engine.examples import Outcome
 from pcrs.engine.model import Definition, Named, Question
 from pcrs.engine.yaml_file import place_of

@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
-from factors.units import PLAIN
+from factors.common.units import PLAIN
 from pcrs.engine.expressions import Node
 from pcrs.engine.ledger import Step
 from pcrs.engine.sheet import Record

@@ -17,9 +17,9 @@ from pydantic import (
     model_validator,
 )
 
-from factors.messages import InputError
-from factors.messages import gettext_noop as _
-from factors.numbers import LARGEST
+from factors.common.messages import InputError
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import LARGEST
 from pcrs.engine.validation import UnknownKeyError
 from pcrs.engine.yaml_file import Located, place_of
 

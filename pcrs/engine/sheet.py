@@ -7,11 +7,11 @@ from functools import cached_property
 from itertools import repeat
 from typing import TYPE_CHECKING, Any, cast
 
+from factors.common.messages import InputError, Message
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import Comma
 from factors.factor import Factor, Factors
 from factors.flows import GREENHOUSE_GASES
-from factors.messages import InputError, Message
-from factors.messages import gettext_noop as _
-from factors.numbers import Comma
 from pcrs.engine.answers import is_blank
 from pcrs.engine.expressions import VARIES, Node, Run
 from pcrs.engine.model import OWN_FACTORS, PRODUCT, Block, Definition, Member, Named, Question, Value

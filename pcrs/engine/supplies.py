@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from factors.common.messages import Message
+from factors.common.messages import gettext_noop as _
 from factors.factor import DISPOSAL, GATE, Factor, part_key
-from factors.messages import Message
-from factors.messages import gettext_noop as _
 from pcrs.engine.model import LineRule
 from pcrs.engine.problems import Problem, Severity
 from pcrs.engine.sheet import Record, answer_behind

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from factors.common.messages import InputError
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import parse_number, split_quantity
+from factors.common.units import Unit, parse_unit
 from factors.factor import Factor
 from factors.flows import FLOWS
-from factors.messages import InputError
-from factors.messages import gettext_noop as _
-from factors.numbers import parse_number, split_quantity
-from factors.units import Unit, parse_unit
 from pcrs.engine.answers import read_yes_no
 from pcrs.engine.expressions import FACTOR, TEXT, YES_NO, ExpressionError, Node, Type
 from pcrs.engine.kinds import unknown

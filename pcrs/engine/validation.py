@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from factors.messages import Fault, FileError, InputError, Message
-from factors.messages import gettext_noop as _
+from factors.common.messages import Fault, FileError, InputError, Message
+from factors.common.messages import gettext_noop as _
 from pcrs.engine.yaml_file import find_place, place_of
 
 S = TypeVar("S", bound=BaseModel)

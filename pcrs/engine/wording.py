@@ -5,11 +5,11 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
+from factors.common.messages import Message
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import format_mass, format_number
+from factors.common.units import MASS, parse_unit
 from factors.factor import Factor
-from factors.messages import Message
-from factors.messages import gettext_noop as _
-from factors.numbers import format_mass, format_number
-from factors.units import MASS, parse_unit
 from pcrs.engine.expressions import Measure, Node
 from pcrs.engine.model import Named, Template, Value
 from pcrs.engine.problems import UnavailableError

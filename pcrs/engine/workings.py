@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from factors.messages import Message
+from factors.common.messages import Message
 from pcrs.engine.answers import as_typed, is_blank
 from pcrs.engine.expressions import Node
 from pcrs.engine.formulas import formula, row_after, taken

@@ -9,8 +9,8 @@ from typing import Any
 
 import yaml
 
-from factors.messages import Fault, FileError, InputError
-from factors.messages import gettext_noop as _
+from factors.common.messages import Fault, FileError, InputError
+from factors.common.messages import gettext_noop as _
 
 MAX_DEPTH = 40
 MAX_NODES = 3_000_000

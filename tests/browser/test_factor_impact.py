@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from playwright.sync_api import expect
 
-from declarations.editing.factor_changes.models import Notice
+from declarations.factor_changes.models import Notice
 from declarations.models import Revision
 from factors.models import FactorSet
 from tests.browser.usability import assert_fits, assert_usable

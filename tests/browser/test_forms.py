@@ -3,9 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from cfpsite import limits
-from declarations import drafts
+from cfpsite.operations import limits
 from declarations.review.verifying import actions as verifying
+from declarations.services import drafts
 from tests.browser.typist import at, named, put, saved
 
 MILL = "mills.sites.1"

@@ -2,7 +2,7 @@ import json
 
 from playwright.sync_api import expect
 
-from declarations import submission
+from declarations.services import submission
 from tests.browser.test_insight import assert_usable
 from tests.suppliers import footprint, powder
 

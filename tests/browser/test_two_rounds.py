@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from declarations.auditing import audit
+from declarations.management.auditing import audit
 from declarations.models import Revision
 from tests.browser.reviewers import accept_all, assign, confirm, open_case, recommend, vote
 from tests.browser.typist import put, saved

@@ -3,7 +3,7 @@
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from declarations.review.verifying.dossier import Progress
+from declarations.review.verifying.checklist import Progress
 
 
 def test_reviewing_by_keyboard(world, sign_in):

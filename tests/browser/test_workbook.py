@@ -3,7 +3,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from tests.browser.usability import assert_usable
-from tests.declarations.editing.workbook.sheets import Edited, farms_csv, spelling, written
+from tests.declarations.editing.spreadsheets.sheets import Edited, farms_csv, spelling, written
 from tests.programme import RICE_TOTAL
 
 

@@ -9,7 +9,7 @@ from django.core.management import call_command
 
 from cfpsite.models import User
 from declarations.models import ProgrammeEntry
-from factors.roles import Role
+from factors.common.roles import Role
 from tests.programme import PASSWORD
 
 

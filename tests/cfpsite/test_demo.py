@@ -13,8 +13,8 @@ from pypdf import PdfReader
 from cfpsite.demo import create_examples
 from cfpsite.models import User
 from declarations.models import Revision, Verification
-from declarations.review.verifying.dossier import dossier_of
-from factors.roles import Role
+from declarations.review.verifying.checklist import dossier_of
+from factors.common.roles import Role
 from pcrs import library
 
 PLANTED = [

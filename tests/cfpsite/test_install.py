@@ -10,14 +10,14 @@ import time
 import urllib.request
 import zipfile
 from contextlib import closing, contextmanager
-from pathlib import Path
 
 import polib
 import pytest
 
+from tests.paths import ROOT
+
 pytestmark = pytest.mark.slow
 
-ROOT = Path(__file__).parents[2]
 CATALOGUE = "cfpsite/locale/ja/LC_MESSAGES/django"
 
 

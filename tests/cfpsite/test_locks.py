@@ -2,19 +2,17 @@
 
 import ast
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import pytest
 from django.db import connection, transaction
 
 from cfpsite.models import User
-from declarations.auditing import audit
-from declarations.review.programme import people
+from declarations.management.auditing import audit
+from declarations.programme import people
 from declarations.review.verifying import actions
-from factors.roles import Role
+from factors.common.roles import Role
+from tests.paths import ROOT
 from tests.services.harness import eventually
-
-ROOT = Path(__file__).parents[2]
 
 
 def test_no_lock_holds_up_the_rows_that_refer_to_its_row():

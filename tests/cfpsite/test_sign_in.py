@@ -12,7 +12,7 @@ from django.utils.module_loading import import_string
 
 from cfpsite.models import User
 from declarations.models import Mail
-from factors.roles import Role
+from factors.common.roles import Role
 from tests.authenticator import code
 from tests.programme import PASSWORD
 

@@ -5,7 +5,6 @@ import re
 import shutil
 from contextlib import chdir
 from html.parser import HTMLParser
-from pathlib import Path
 
 import polib
 import pytest
@@ -14,10 +13,10 @@ from django.test import Client, override_settings
 from django.utils import translation
 
 from cfpsite.models import User
-from factors.messages import place_in_words
+from factors.common.messages import place_in_words
 from tests.access_table import TABLE, Things
+from tests.paths import ROOT
 
-ROOT = Path(__file__).parents[2]
 CATALOGUE = "locale/ja/LC_MESSAGES/django.po"
 SOURCES = [
     path

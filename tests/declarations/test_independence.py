@@ -6,15 +6,16 @@ import pytest
 from django.apps import apps
 from django.core.files.base import ContentFile
 
-from declarations import access, drafts, findings, submission
-from declarations.editing.company import members
-from declarations.editing.factor_changes import proposals
-from declarations.editing.insight.copying import copy_declaration
-from declarations.editing.workbook import actions as importing
+from declarations import access
+from declarations.companies import members
+from declarations.editing.analysis.copying import copy_declaration
+from declarations.editing.spreadsheets import actions as importing
 from declarations.exchange.pact import actions as sharing
+from declarations.factor_changes import proposals
 from declarations.models import Membership
 from declarations.review.verifying import actions as verifying
-from factors.roles import Role
+from declarations.services import drafts, findings, submission
+from factors.common.roles import Role
 from tests.own_factor import verified_with_own_factor
 
 ON_A_DRAFT = {

@@ -8,7 +8,7 @@ import pytest
 from django.test import Client
 
 from declarations import mail
-from declarations.editing.company import invitations
+from declarations.companies import invitations
 from declarations.models import Invitation, Mail
 from tests.certificates import Authority
 from tests.programme import PASSWORD

@@ -3,8 +3,8 @@
 from django.urls import reverse
 from django.utils import timezone
 
-from declarations import drafts
 from declarations.models import Declaration
+from declarations.services import drafts
 from declarations.workflow import RefusedError
 
 

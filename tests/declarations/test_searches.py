@@ -5,8 +5,8 @@ from django.urls import reverse
 
 from declarations.editing.factor_choice import search_factors
 from factors.catalogue import Catalogue
+from factors.common._folding import Search, searchable
 from factors.factor import Factor
-from factors.folding import Search, searchable
 from factors.models import FactorSet
 from tests.declarations.exchange.api.client import Api
 

@@ -3,8 +3,8 @@
 from datetime import timedelta
 
 from declarations import mail
-from declarations.editing.factor_changes import tracing
-from declarations.editing.factor_changes.models import DraftTrace
+from declarations.factor_changes import tracing
+from declarations.factor_changes.models import DraftTrace
 from declarations.models import AuditEntry, Mail, Verification
 from declarations.review import deadlines
 from declarations.workflow import Action

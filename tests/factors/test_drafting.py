@@ -4,12 +4,12 @@ import pytest
 from django.core.exceptions import PermissionDenied
 
 from factors import drafting, licensing, upgrade
+from factors.common.messages import FileError
+from factors.common.roles import Role
 from factors.difference import Change
 from factors.factor import Factor
 from factors.factor_file import read_factors
-from factors.messages import FileError
 from factors.models import FactorEvent, FactorSet
-from factors.roles import Role
 from factors.starter import starter_factors
 from tests.factor_files import exported
 

@@ -4,10 +4,10 @@ import random
 import pytest
 import xlsxwriter
 
+from factors.common.messages import FileError
 from factors.factor import Factor
 from factors.factor_file import read_factors
 from factors.flows import FLOWS
-from factors.messages import FileError
 from tests.factor_files import exported
 
 

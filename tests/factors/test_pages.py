@@ -7,13 +7,13 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from factors import drafting, upgrade
+from factors.common.roles import Role
+from factors.common.tables import read_sheets
 from factors.factor import Factor
 from factors.factor_file import read_factors
 from factors.forms import FactorForm
 from factors.models import FactorSet
-from factors.roles import Role
 from factors.starter import starter_factors
-from factors.tables import read_sheets
 
 ALLOY = Factor(
     "metal/alloy", "kg", {"CO2e": 7.6543}, 2.7182, "Alloy", "合金", "material/metal", source="Acme LCI", note="3.1415"

@@ -4,7 +4,7 @@ import zipfile
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from factors.messages import FileError
+from factors.common.messages import FileError
 from pcrs.archive import read_upload
 from pcrs.models import own_files
 from tests.editions import SLUG

@@ -2,9 +2,9 @@
 
 import pytest
 
-from declarations import submission
+from declarations.domain.factor_uses import trace
 from declarations.editing.versions.moving import Move, move_draft
-from declarations.factor_uses import trace
+from declarations.services import submission
 from declarations.workflow import RefusedError
 from pcrs import library
 from pcrs.engine.calculation import calculate

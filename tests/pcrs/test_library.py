@@ -1,5 +1,4 @@
 import re
-from pathlib import Path
 
 import pytest
 
@@ -9,9 +8,8 @@ from pcrs.engine import reach
 from pcrs.engine.checking import check_definition
 from pcrs.engine.loading import SHARED, read_folder, read_spec, specs_in, with_shared_kinds
 from pcrs.engine.yaml_file import place_of
+from tests.paths import ROOT
 from tests.pcrs.engine.shipped import SLUGS, outcomes
-
-ROOT = Path(__file__).parents[2]
 
 
 @pytest.mark.slow

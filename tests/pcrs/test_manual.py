@@ -3,15 +3,14 @@
 import inspect
 import json
 import re
-from pathlib import Path
 
 import pytest
 import yaml
 from jsonschema import Draft202012Validator
 
+from factors.common.units import UNITS
 from factors.flows import FLOWS, GWP
 from factors.starter import starter_factors
-from factors.units import UNITS
 from pcrs import library
 from pcrs.engine import examples, schema
 from pcrs.engine.calculation import calculate
@@ -20,8 +19,8 @@ from pcrs.engine.declaration_file import read_declaration
 from pcrs.engine.functions import FUNCTIONS
 from pcrs.engine.loading import JAPANESE, SHARED_FOLDER, read_spec, with_shared_kinds
 from pcrs.engine.problems import Severity
+from tests.paths import DOCS
 
-DOCS = Path(__file__).parents[2] / "docs"
 MANUAL = (DOCS / "writing-a-pcr.md").read_text(encoding="utf-8")
 METHOD = (DOCS / "method.md").read_text(encoding="utf-8")
 SCHEMA = json.loads((DOCS / "pcr.schema.json").read_text(encoding="utf-8"))

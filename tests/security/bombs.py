@@ -48,7 +48,7 @@ CASES = [
 
 
 def make_bombs():
-    from tests.factors.test_workbooks import sample, xlsx
+    from tests.factors.common.test_workbooks import sample, xlsx
 
     packed = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(sample("xlsx"))) as old, zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as new:

@@ -2,11 +2,11 @@
 
 from django.test import Client
 
-from declarations.editing.company import members
+from declarations.companies import members
 from declarations.exchange.api import tokens
 from declarations.exchange.pact import actions as sharing
-from declarations.review.programme import people
-from factors.roles import Role
+from declarations.programme import people
+from factors.common.roles import Role
 
 
 def bearer(secret):

@@ -12,11 +12,11 @@ from cfpsite.demo._accounts import ACCOUNTS, APPLICANT, create_accounts
 from cfpsite.demo._applicant import Applicant, snapshot_of
 from cfpsite.demo._reviewers import Reviewers
 from cfpsite.models import User
-from declarations import drafts
 from declarations.documents.models import Document
 from declarations.models import Declaration, Revision
-from factors.jobs import perform_job
-from factors.roles import Role
+from declarations.services import drafts
+from factors.common.jobs import perform_job
+from factors.common.roles import Role
 
 PASSWORD = "a long test password"
 

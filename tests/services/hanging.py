@@ -7,8 +7,8 @@ from pathlib import Path
 
 from celery import shared_task
 
-from factors import jobs
-from factors._sweeps import sweep
+from factors.common import jobs
+from factors.common._sweeps import sweep
 
 jobs.PRESUME_HUNG_AFTER = timedelta(seconds=2)
 

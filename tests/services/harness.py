@@ -22,7 +22,8 @@ import psycopg
 import requests
 import yaml
 
-ROOT = Path(__file__).parents[2]
+from tests.paths import ROOT
+
 COMPOSE = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
 DOT_ENV = {
     "POSTGRES_PASSWORD": "5d1c0e7a-for-the-database",

@@ -14,8 +14,8 @@ from uuid import UUID
 
 import pytest
 
-from factors.jobs import INTERRUPTED, MAX_ATTEMPTS, job_models
-from tests.declarations.editing.workbook.sheets import farms_csv
+from factors.common.jobs import INTERRUPTED, MAX_ATTEMPTS, job_models
+from tests.declarations.editing.spreadsheets.sheets import farms_csv
 from tests.services import backstage
 from tests.services.backstage import PASSWORD
 from tests.services.harness import DOT_ENV, Installation, Production, Visitor, eventually

@@ -8,8 +8,8 @@ from django.core.cache.backends.redis import RedisCache
 from kombu.exceptions import OperationalError
 from redis import RedisError
 
-from cfpsite import health
 from cfpsite.celery import app
+from cfpsite.operations import health
 from tests.certificates import Authority
 from tests.services.harness import ROOT, Installation, eventually, free_port
 

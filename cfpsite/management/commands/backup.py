@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from cfpsite.backups.saving import back_up
+from cfpsite.operations.backups.saving import back_up
 
 
 class Command(BaseCommand):

@@ -11,8 +11,8 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection, transaction
 
 from cfpsite.models import User
-from declarations.review.programme import accounts
-from factors.roles import Role
+from declarations.programme import accounts
+from factors.common.roles import Role
 
 
 class Command(BaseCommand):

@@ -6,8 +6,8 @@ from django.core.management import BaseCommand, CommandParser, call_command
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 
-from cfpsite import production
-from cfpsite.backups.tables import nodes_of
+from cfpsite.operations import production
+from cfpsite.operations.backups.tables import nodes_of
 
 
 class Command(BaseCommand):

@@ -5,9 +5,9 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandParser
 
-from cfpsite.backups.archive import key_fingerprint
-from cfpsite.backups.restoring import restore
-from declarations.hold import is_held
+from cfpsite.operations.backups.archive import key_fingerprint
+from cfpsite.operations.backups.restoring import restore
+from declarations.services._hold import is_held
 
 
 class Command(BaseCommand):

@@ -7,7 +7,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.urls import reverse
 from django.utils import timezone
 
-from cfpsite.backups import resuming
+from cfpsite.operations.backups import _resuming
 from declarations.models import Programme, Verification
 from pcrs.console import printable
 
@@ -42,7 +42,7 @@ class Command(BaseCommand):
         if not checked or next_serial is None:
             self.stdout.write(_checklist(Programme.load()))
             raise CommandError("The site is still on hold. To resume, give both --checked and --next-serial.")
-        self.stdout.write(resuming.resume(next_serial, keep_tokens))
+        self.stdout.write(_resuming.resume(next_serial, keep_tokens))
         self.stdout.write(
             f"The site has resumed. The next ID is {Programme.load().code(timezone.localdate(), next_serial)}. "
             "Owners of companies and everyone with a role are told by mail."
@@ -50,10 +50,10 @@ class Command(BaseCommand):
 
 
 def _checklist(programme: Programme) -> str:
-    as_of, newest = resuming.require_held(programme), Verification.objects.first()
+    as_of, newest = _resuming.require_held(programme), Verification.objects.first()
     staff = (
         f"{it.email}: {', '.join([*(group.name for group in it.groups.all()), *['superuser'] * it.is_superuser])}"
-        for it in resuming.staff().order_by("email").prefetch_related("groups")
+        for it in _resuming.staff().order_by("email").prefetch_related("groups")
     )
     return _CHECKLIST.format(
         as_of=timezone.localtime(as_of),

@@ -15,9 +15,9 @@ from django.db import connections
 from django.utils.translation import gettext as _
 from waitress.server import create_server
 
-from cfpsite.limits import MAX_REQUEST_BYTES
-from cfpsite.worker import embedded_worker
-from factors.jobs import recover_jobs
+from cfpsite.operations.limits import MAX_REQUEST_BYTES
+from cfpsite.operations.worker import embedded_worker
+from factors.common.jobs import recover_jobs
 
 THREADS = 8
 

@@ -4,7 +4,7 @@ from django import template
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
-from declarations.wording import subscripts
+from declarations.presentation.wording import subscripts
 
 register = template.Library()
 register.filter(subscripts)

@@ -1,12 +1,12 @@
 """Puts the workbook together."""
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.desk import Desk
+from declarations.documents.workbook.formula_writer import Desk
 from declarations.documents.workbook.grid import mark_used
-from declarations.documents.workbook.paper import Paper
 from declarations.documents.workbook.summary import Summary, standing
 from declarations.documents.workbook.values import Values
-from declarations.snapshot import Snapshot
+from declarations.documents.workbook.xlsx_writer import Paper
+from declarations.presentation.snapshot import Snapshot
 
 
 def write_workbook(snapshot: Snapshot, hidden_factors: frozenset[str] = frozenset()) -> bytes:

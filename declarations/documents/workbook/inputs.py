@@ -6,10 +6,10 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.desk import Desk, Site
+from declarations.documents.workbook.formula_writer import Desk, Site
 from declarations.documents.workbook.grid import Cell, Row
 from declarations.documents.workbook.terms import Term
-from factors.units import PLAIN, Unit, parse_unit
+from factors.common.units import PLAIN, Unit, parse_unit
 from pcrs.engine.answers import as_typed, is_blank, number_and_unit
 from pcrs.engine.expressions import Measure
 from pcrs.engine.model import DATA_CLASS, PRODUCT, Question

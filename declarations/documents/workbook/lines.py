@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, NamedTuple
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.desk import Site
+from declarations.documents.workbook.formula_writer import Site
 from declarations.documents.workbook.grid import Column, Row, Span
 from declarations.documents.workbook.rates import FOOTPRINT, Rate
 from declarations.documents.workbook.terms import Term
 from declarations.documents.workbook.trees import converted, dimension_of
-from factors.units import PLAIN, parse_unit
+from factors.common.units import PLAIN, parse_unit
 from pcrs.engine.ledger import Line
 from pcrs.engine.model import PRODUCT, LineRule
 

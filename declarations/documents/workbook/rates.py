@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, NamedTuple
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.desk import Site
+from declarations.documents.workbook.formula_writer import Site
 from declarations.documents.workbook.grid import Column, Row, Whole
 from declarations.documents.workbook.terms import Term
+from factors.common.units import parse_unit
 from factors.factor import Factor
 from factors.flows import BIOGENIC, FLOWS, GREENHOUSE_GASES, GWP
-from factors.units import parse_unit
 from pcrs.engine.model import PRODUCT, Block, LineRule
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import OWN_PREFIX, Record

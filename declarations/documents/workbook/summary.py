@@ -2,17 +2,17 @@
 
 from django.utils.translation import gettext as _
 
-from declarations import results
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.desk import Site
+from declarations.documents.workbook.formula_writer import Site
 from declarations.documents.workbook.grid import Cell, Whole
 from declarations.documents.workbook.rates import BIOGENIC_CO2, FOOTPRINT
 from declarations.documents.workbook.terms import Term
 from declarations.documents.workbook.values import Values
-from declarations.snapshot import Snapshot
-from declarations.wording import _substance
-from factors.numbers import format_number
-from factors.units import parse_unit
+from declarations.presentation import results
+from declarations.presentation.snapshot import Snapshot
+from declarations.presentation.wording import _substance
+from factors.common.numbers import format_number
+from factors.common.units import parse_unit
 from pcrs.engine import ENGINE_VERSION
 from pcrs.engine.problems import Severity
 from pcrs.engine.wording import unit_label

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.desk import Desk, Site
+from declarations.documents.workbook.formula_writer import Desk, Site
 from declarations.documents.workbook.terms import Term
-from factors.numbers import tidy
-from factors.units import VOLUME, Dimension
+from factors.common.numbers import tidy
+from factors.common.units import VOLUME, Dimension
 from pcrs.engine.expressions import Measure, Node
 from pcrs.engine.formulas import row_after
 from pcrs.engine.model import Reference, Value

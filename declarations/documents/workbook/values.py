@@ -6,14 +6,14 @@ from typing import Any, TypeVar
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.desk import Desk, Site
+from declarations.documents.workbook.formula_writer import Desk, Site
 from declarations.documents.workbook.grid import Row
 from declarations.documents.workbook.inputs import Inputs
 from declarations.documents.workbook.lines import Lines
 from declarations.documents.workbook.rates import Rates
 from declarations.documents.workbook.terms import Term
 from declarations.documents.workbook.trees import WRITERS
-from factors.units import Unit
+from factors.common.units import Unit
 from pcrs.engine.answers import is_blank
 from pcrs.engine.expressions import Measure, Node
 from pcrs.engine.model import Block, Named, Question, Reference, Value

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from declarations.answers import Answers
+from declarations.domain.answers import Answers
 from pcrs.engine.answers import as_typed, is_blank
 from pcrs.engine.model import RESERVED, Block, Member, Question
 

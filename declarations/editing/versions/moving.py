@@ -6,16 +6,16 @@ from functools import cached_property
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations import drafts
 from declarations.access import User
-from declarations.answers import Answers
-from declarations.editing.factor_changes.effects import Cause, Switch
+from declarations.domain.answers import Answers
+from declarations.domain.factor_uses import trace
 from declarations.editing.versions.carrying import Stored, carry, stored_in
-from declarations.factor_uses import trace
+from declarations.factor_changes.effects import Cause, Switch
 from declarations.models import Declaration, Draft
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts
 from declarations.workflow import Action, RefusedError, record
-from factors.canonical import canonical, digest
+from factors.common.canonical import canonical, digest
 from factors.models import FactorSet
 from pcrs.engine.problems import Problem
 from pcrs.models import PcrVersion

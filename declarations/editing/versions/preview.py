@@ -12,7 +12,7 @@ from django.views.decorators.http import require_GET
 from declarations.editing.form_views import page_section
 from declarations.editing.sections import FormBuilder, Section, Table
 from declarations.models import Declaration
-from factors.messages import FileError
+from factors.common.messages import FileError
 from pcrs import library
 from pcrs.engine.calculation import calculate_sheet
 from pcrs.engine.declaration_file import read_declaration

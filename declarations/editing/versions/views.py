@@ -18,8 +18,8 @@ from declarations.editing.versions.carrying import Stored
 from declarations.editing.versions.moving import Move, move_draft
 from declarations.models import Draft
 from declarations.pages import declaration_or_404, draft_or_404
-from declarations.results import problem_rows, stage_bars
-from declarations.snapshot import Snapshot
+from declarations.presentation.results import problem_rows, stage_bars
+from declarations.presentation.snapshot import Snapshot
 from declarations.workflow import RefusedError
 from factors.models import FactorSet
 from factors.templatetags.figures import factor_name

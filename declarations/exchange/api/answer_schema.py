@@ -6,7 +6,7 @@ the calculation to say.
 
 from typing import Any
 
-from factors.messages import Translate
+from factors.common.messages import Translate
 from pcrs.engine.answers import MAX_TEXT
 from pcrs.engine.model import DECLARED_ON, RESERVED, Block, Definition, Named, Question
 from pcrs.engine.sheet import ROW_ID

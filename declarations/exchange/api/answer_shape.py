@@ -10,7 +10,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from declarations.answers import new_row
+from declarations.domain.answers import new_row
 from declarations.editing.saving import MAX_TYPED
 from declarations.exchange.api.answer_schema import REASON_CODE
 from declarations.exchange.api.errors import MAX_FAULTS, ApiError

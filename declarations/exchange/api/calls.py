@@ -13,14 +13,15 @@ from django.utils.translation import gettext as _
 from rest_framework.request import Request
 from rest_framework.utils.urls import replace_query_param
 
-from declarations import access, drafts
+from declarations import access
 from declarations.access import User
-from declarations.audience import Audience
+from declarations.domain.audience import Audience
 from declarations.exchange.api.errors import ApiError
 from declarations.exchange.api.models import Token
 from declarations.models import Declaration, Draft, Organisation, Revision
-from declarations.snapshot import Snapshot
-from factors.canonical import digest
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts
+from factors.common.canonical import digest
 
 
 @dataclass

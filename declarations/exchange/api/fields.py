@@ -9,8 +9,8 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from declarations.exchange.api.parsing import printable
-from declarations.findings import MAX_TEXT
-from factors.numbers import format_mass
+from declarations.services.findings import MAX_TEXT
+from factors.common.numbers import format_mass
 
 PAGE_SIZE, MAX_PAGE_SIZE = 100, 1000
 

@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from declarations.models import Organisation
-from factors.models import Immutable
+from factors.common.immutable import Immutable
 
 
 class Scope(models.TextChoices):

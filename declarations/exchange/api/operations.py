@@ -22,13 +22,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from declarations import hold
+from declarations.exchange.api.authentication import BearerToken, RateLimit, unauthenticated
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.errors import STATUSES, ApiError, ErrorSerializer, as_api_error
 from declarations.exchange.api.fields import Sent
-from declarations.exchange.api.gate import BearerToken, RateLimit, unauthenticated
 from declarations.exchange.api.models import Scope
 from declarations.exchange.api.parsing import JsonParser, UploadParser
+from declarations.services import _hold
 
 PUBLIC: tuple[Scope, ...] = ()
 READ, WRITE, SUBMIT, REVIEW = ((scope,) for scope in Scope)
@@ -51,8 +51,8 @@ class Operation:
     guarded: bool = False  # it takes If-Match
 
     def respond(self, request: Request, path: dict[str, Any]) -> HttpResponseBase:
-        if hold.is_held():  # a token may have been revoked, and a program would not see the pages' notice
-            raise ApiError(503, hold.explanation())
+        if _hold.is_held():  # a token may have been revoked, and a program would not see the pages' notice
+            raise ApiError(503, _hold.explanation())
         if self.scopes and request.auth is None:
             raise unauthenticated(_("Send a token, as “Authorization: Bearer …”."))
         if not (limit := RateLimit()).allow_request(request, None):

@@ -6,8 +6,8 @@ from typing import IO, Any
 from django.utils.translation import gettext as _
 from rest_framework.parsers import BaseParser, MultiPartParser
 
-from declarations.drafts import MAX_EVIDENCE_BYTES
 from declarations.exchange.api.errors import ApiError
+from declarations.services.drafts import MAX_EVIDENCE_BYTES
 
 MAX_BYTES = 10 << 20
 MAX_DEPTH = 40  # twice that of the deepest shipped PCR

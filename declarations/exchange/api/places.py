@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from declarations.answers import Answers, Spot, locate
+from declarations.domain.answers import Answers, Spot, locate
 from declarations.exchange.api.answer_shape import Shaper
 from declarations.exchange.api.errors import ApiError
 from declarations.exchange.api.parsing import printable

@@ -50,7 +50,7 @@ def schema(request: HttpRequest) -> HttpResponse:
     """A browser gets the page, and a program the JSON."""
     wanted = request.get_preferred_type(["application/json", "text/html"])
     if wanted == "text/html" and request.GET.get("format") != "json":
-        response = render(request, "api/reference.html")
+        response = render(request, "exchange/api/reference.html")
     else:
         response = HttpResponse(openapi(), content_type="application/json")
     patch_vary_headers(response, ["Accept"])

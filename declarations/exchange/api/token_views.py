@@ -23,7 +23,7 @@ from declarations.exchange.api import tokens
 from declarations.exchange.api.models import Scope
 from declarations.models import Organisation
 from declarations.review.forms import posted
-from factors.roles import require_role
+from factors.common.roles import require_role
 
 PER_PAGE = 25
 SCOPE_HELP = {
@@ -86,7 +86,7 @@ def token_list(request: HttpRequest, pk: UUID | None = None) -> HttpResponse:
         "address": _address(pk),
         "first_call": settings.SITE_URL + reverse("api:current_token"),
     }
-    return render(request, "api/tokens.html", context)
+    return render(request, "exchange/api/tokens.html", context)
 
 
 @login_required

@@ -14,7 +14,7 @@ from declarations.access import User
 from declarations.exchange.api.models import Scope, Token, TokenQuerySet
 from declarations.models import Membership, Organisation
 from declarations.workflow import RefusedError
-from factors.roles import Role, roles_of
+from factors.common.roles import Role, roles_of
 
 PREFIX = "cfp_"  # so that a scanner can tell one that has leaked
 MAX_DAYS = 365

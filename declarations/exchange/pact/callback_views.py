@@ -17,7 +17,7 @@ from declarations.exchange.pact.company_views import page_of
 from declarations.exchange.pact.forms import CallbackForm
 from declarations.exchange.pact.models import Client, Delivery
 from declarations.workflow import RefusedError
-from factors.roles import Role, role_required
+from factors.common.roles import Role, role_required
 
 
 def _clients() -> QuerySet[Client]:

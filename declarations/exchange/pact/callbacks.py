@@ -25,7 +25,7 @@ from urllib3.exceptions import HTTPError
 from declarations.exchange.pact import addresses
 from declarations.exchange.pact.export import Json, timestamp
 from declarations.exchange.pact.models import Callback, Client, Delivery, EventType, Footprint, ReceivedEvent
-from factors._sweeps import sweep
+from factors.common._sweeps import sweep
 
 TIMEOUT = 10  # seconds: to connect, for each read, and for the whole of a token's body
 MAX_TOKEN_BYTES = 64 * 1024

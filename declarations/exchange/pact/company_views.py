@@ -20,7 +20,7 @@ from declarations.exchange.pact.forms import ClientForm, CompanyForm, SharingFor
 from declarations.exchange.pact.models import Client, Delivery, Footprint, ReceivedEvent
 from declarations.models import Membership, Organisation, Verification
 from declarations.pages import refusals_shown
-from factors.downloads import attachment
+from factors.common.downloads import attachment
 
 
 def _company(request: HttpRequest, pk: UUID) -> Organisation:

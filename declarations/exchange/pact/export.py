@@ -13,12 +13,12 @@ from django.conf import settings
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
+from declarations.domain.cradle_to_gate import OUTBOUND, Gate, Scope, cradle_to_gate, report_number, scope_of
 from declarations.exchange.pact.identifiers import Identity
-from declarations.gate import OUTBOUND, Gate, Scope, cradle_to_gate, report_number, scope_of
 from declarations.models import Verification
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
 from declarations.workflow import RefusedError
-from factors.units import parse_unit
+from factors.common.units import parse_unit
 from pcrs.engine.ledger import Ledger
 from pcrs.engine.model import Definition
 

@@ -15,7 +15,7 @@ from declarations.exchange.pact.filters import terms_of
 from declarations.exchange.pact.identifiers import Identity, distinct
 from declarations.exchange.pact.models import Client, CompanyDetails, Footprint, ProductDetails, Term
 from declarations.models import AuditEntry, Declaration, Organisation, Verification
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
 
 Action = AuditEntry.Action
 ENDINGS = (Action.SUPERSEDED, Action.EXPIRED, Action.WITHDRAWN)

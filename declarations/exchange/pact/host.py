@@ -17,11 +17,11 @@ from django.views.decorators.csrf import csrf_exempt
 from oauth2_provider.models import AccessToken
 from oauth2_provider.views import TokenView
 
-from declarations import hold
 from declarations.exchange.pact import addresses, events, filters
 from declarations.exchange.pact.filters import BadRequestError
 from declarations.exchange.pact.identifiers import UUID
 from declarations.exchange.pact.models import Client, Footprint
+from declarations.services import _hold
 
 logger = logging.getLogger(__name__)
 
@@ -48,7 +48,7 @@ def action(*methods: str) -> Callable[[View], View]:
             if request.method not in methods:
                 return error(405, "BadRequest", f"Use {methods[0]}.", Allow=", ".join(methods))
             try:
-                if hold.is_held():  # a footprint may have been deprecated, or a client revoked
+                if _hold.is_held():  # a footprint may have been deprecated, or a client revoked
                     return error(503, "InternalError", "The host is on hold after a restore. Try again later.")
                 return view(request, **kwargs)
             except BadRequestError as refusal:

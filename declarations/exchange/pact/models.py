@@ -14,9 +14,9 @@ from oauth2_provider.settings import oauth2_settings
 
 from declarations.exchange.pact.export import ACTIVE, DEPRECATED, Json
 from declarations.models import Declaration, Organisation, Verification
-from factors.jobs import Job
-from factors.models import Immutable
-from factors.sealing import seal, unseal
+from factors.common.encryption import seal, unseal
+from factors.common.immutable import Immutable
+from factors.common.jobs import Job
 
 
 class CompanyDetails(models.Model):

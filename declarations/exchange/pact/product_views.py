@@ -11,15 +11,16 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
 
-from declarations import access, drafts
+from declarations import access
+from declarations.domain.cradle_to_gate import outbound_processes
 from declarations.exchange.pact import actions, footprints
 from declarations.exchange.pact.export import ExportError, Json, as_file, export
 from declarations.exchange.pact.forms import ProductForm
-from declarations.gate import outbound_processes
 from declarations.models import Declaration
 from declarations.pages import declaration_or_404
-from declarations.snapshot import Snapshot
-from factors.downloads import attachment
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts
+from factors.common.downloads import attachment
 
 
 def _latest(declaration: Declaration) -> Snapshot:

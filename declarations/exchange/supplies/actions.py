@@ -10,21 +10,21 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations import checksums, drafts
 from declarations.access import User
-from declarations.answers import walk
+from declarations.domain.answers import walk
+from declarations.domain.offer import Offer
 from declarations.exchange.pact.identifiers import UUID
 from declarations.exchange.pact.models import Footprint
 from declarations.exchange.supplies.notices import tell_buyers
 from declarations.exchange.supplies.reading import Received, read_footprints
-from declarations.models import Declaration, Draft, Supply, Verification
+from declarations.models import Declaration, Draft, Supply, Verification, _checksums
 from declarations.models.declaration import read_supplies, supply_key, write_supplies
-from declarations.offer import Offer
+from declarations.presentation.snapshot import Snapshot
 from declarations.registry.offers import offer_of
-from declarations.snapshot import Snapshot
-from declarations.supply_chain import refuse_cycles, supplies_of
+from declarations.services import drafts
+from declarations.services.supply_chain import refuse_cycles, supplies_of
 from declarations.workflow import Action, RefusedError, record
-from factors.canonical import canonical
+from factors.common.canonical import canonical
 from factors.factor import SUPPLY_PREFIX
 
 MAX_SUPPLIES = 200  # in one draft
@@ -159,16 +159,16 @@ def _deprecate(supply: Supply, received: Received) -> None:
     """What this footprint says of itself and of the company's earlier uploads."""
     uploads = Supply.objects.filter(organisation=supply.organisation_id)
     if received.is_deprecated:
-        checksums.update(uploads.filter(footprint_id=supply.footprint_id), is_deprecated=True)
+        _checksums.update(uploads.filter(footprint_id=supply.footprint_id), is_deprecated=True)
     elif not supply.is_deprecated:
         same = uploads.filter(footprint_id=supply.footprint_id).exclude(pk=supply.pk)
         if later := same.filter(footprint_version__gt=received.version).order_by("footprint_version").last():
-            checksums.update(uploads.filter(pk=supply.pk), is_deprecated=True, replaced_by=later)
+            _checksums.update(uploads.filter(pk=supply.pk), is_deprecated=True, replaced_by=later)
             return
         earlier = same | uploads.filter(footprint_id__in=received.preceding[:1000]).exclude(pk=supply.pk)
         ended = list(earlier.values_list("pk", flat=True))
         replaced = uploads.filter(pk__in=ended) | uploads.filter(replaced_by__in=ended)
-        checksums.update(replaced.exclude(pk=supply.pk), is_deprecated=True, replaced_by=supply)
+        _checksums.update(replaced.exclude(pk=supply.pk), is_deprecated=True, replaced_by=supply)
 
 
 def _pin(user: User, draft: Draft, supplies: list[Supply], in_place_of: Supply | None = None) -> None:

@@ -6,10 +6,10 @@ from collections import Counter
 from datetime import UTC, datetime
 from typing import Any, NoReturn
 
-from factors.decoding import decode
-from factors.messages import Fault, FileError, InputError, Message
-from factors.messages import gettext_noop as _
-from factors.numbers import check_magnitude
+from factors.common.decoding import decode
+from factors.common.messages import Fault, FileError, InputError, Message
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import check_magnitude
 
 MAX_BYTES = 2 * 1024 * 1024
 MAX_DEPTH = 20

@@ -11,9 +11,9 @@ from django.utils import timezone
 
 from declarations import access, mail
 from declarations.models import AuditEntry, Declaration, Draft, Revision, Supply, Verification
-from declarations.review.hand_overs import verifier
+from declarations.review.notifications import verifier
 from declarations.workflow import Action, V, lock, record
-from factors._sweeps import sweep
+from factors.common._sweeps import sweep
 
 Standing = Supply.Standing
 ENTRIES = {

@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
+from declarations.domain.offer import Offer, Part
 from declarations.exchange.pact.export import UNITS
 from declarations.exchange.pact.identifiers import UUID
 from declarations.exchange.supplies.json_file import Fields, read_json, refuse
-from declarations.offer import Offer, Part
+from factors.common.messages import Fault, FileError, Message
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import format_number
+from factors.common.units import parse_unit
 from factors.factor import DELIVERY, GATE
-from factors.messages import Fault, FileError, Message
-from factors.messages import gettext_noop as _
-from factors.numbers import format_number
-from factors.units import parse_unit
 
 MAX_FOOTPRINTS = 100
 TOLERANCE = 0.01  # of a total, for parts that were rounded one by one

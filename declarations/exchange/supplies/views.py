@@ -14,20 +14,20 @@ from django.utils.translation import gettext_lazy, ngettext
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from declarations import access
+from declarations.domain.offer import Offer
 from declarations.editing.result_views import page_context
 from declarations.exchange.pact.export import as_file
 from declarations.exchange.supplies import actions
 from declarations.exchange.supplies.json_file import MAX_BYTES
 from declarations.models import Supply
-from declarations.offer import Offer
 from declarations.pages import declaration_or_404, draft_or_404, refusals_shown, revision_or_404
+from declarations.presentation.snapshot import Snapshot
 from declarations.registry.models import Entry
 from declarations.registry.status import Status
-from declarations.snapshot import Snapshot
-from declarations.supply_chain import supplies_of
+from declarations.services.supply_chain import supplies_of
 from declarations.workflow import RefusedError
-from factors.downloads import attachment
-from factors.messages import FileError, Message
+from factors.common.downloads import attachment
+from factors.common.messages import FileError, Message
 from factors.templatetags.figures import mass
 
 MAX_FOUND = 10

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from declarations.auditing import audit
+from declarations.management.auditing import audit
 from pcrs.console import printable
 
 

@@ -7,17 +7,17 @@ from django.core.exceptions import ImproperlyConfigured, ValidationError
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.utils import translation
 
-from declarations import files, printout
-from declarations.documents.editions import editions_of
-from declarations.documents.imprint import Imprint
-from declarations.documents.making import make
+from declarations.documents.context import Imprint
+from declarations.documents.file_specs import editions_of
+from declarations.documents.rendering import make
 from declarations.documents.workbook import write_workbook
-from declarations.editing.workbook.book_reading import Book
+from declarations.editing.spreadsheets.book_reading import Book
 from declarations.exchange.pact.export import ExportError, as_file, export
 from declarations.exchange.pact.identifiers import identity_in_file
+from declarations.management import files, printout
 from declarations.models import Programme
-from declarations.snapshot import FileSnapshot
-from factors.messages import FileError
+from declarations.presentation.snapshot import FileSnapshot
+from factors.common.messages import FileError
 from pcrs import console
 from pcrs.engine.ledger_json import FORMAT, spell_out
 

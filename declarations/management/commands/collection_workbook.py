@@ -4,12 +4,12 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.utils import translation
 
-from declarations import files
-from declarations.answers import for_draft
-from declarations.editing.workbook.book_reading import Book
-from declarations.editing.workbook.book_writing import write_workbook
-from declarations.editing.workbook.spelling import Spelling
-from factors.messages import Fault, FileError
+from declarations.domain.answers import for_draft
+from declarations.editing.spreadsheets.book_reading import Book
+from declarations.editing.spreadsheets.book_writing import write_workbook
+from declarations.editing.spreadsheets.spelling import Spelling
+from declarations.management import files
+from factors.common.messages import Fault, FileError
 from pcrs.engine.calculation import calculate_sheet
 from pcrs.engine.declaration_file import DeclarationFile
 from pcrs.engine.model import DECLARED_ON, Block

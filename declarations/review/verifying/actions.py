@@ -9,14 +9,15 @@ from django.db import transaction
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from declarations import access, checksums, drafts
+from declarations import access
 from declarations.access import User
-from declarations.findings import add_reply, tidy
-from declarations.models import Acceptance, Finding, Revision, Verdict
-from declarations.review.verifying.dossier import OpenPoint, Progress, dossier_of
+from declarations.models import Acceptance, Finding, Revision, Verdict, _checksums
+from declarations.review.verifying.checklist import OpenPoint, Progress, dossier_of
 from declarations.review.verifying.points import Point
+from declarations.services import drafts
+from declarations.services.findings import add_reply, tidy
 from declarations.workflow import Action, RefusedError, lock_revision, move, record
-from factors.roles import Role, require_role, roles_of
+from factors.common.roles import Role, require_role, roles_of
 from pcrs.engine.naming import Namer
 from pcrs.engine.sheet import Sheet
 
@@ -65,12 +66,12 @@ def accept(user: User, revision: Revision, places: Iterable[str]) -> list[str]:
     waiting = [place for place in _chosen(progress, places) if place not in progress.accepted]
     new, items = [place for place in waiting if not progress.is_held_up(place)], progress.dossier.items
     # An item has one standing acceptance, so a predecessor's make room.
-    checksums.update(revision.acceptances.filter(taken_back_in=None).exclude(accepted_by=user), taken_back_in=revision)
+    _checksums.update(revision.acceptances.filter(taken_back_in=None).exclude(accepted_by=user), taken_back_in=revision)
     given = (
         Acceptance(revision_id=revision.pk, place=place, fingerprint=items[place].fingerprint, accepted_by_id=user.pk)
         for place in new
     )
-    checksums.bulk_create(Acceptance, given)
+    _checksums.bulk_create(Acceptance, given)
     _record_items(user, progress, Action.ACCEPTED, new)
     return [place for place in waiting if progress.is_held_up(place)]
 
@@ -87,7 +88,7 @@ def take_back(user: User, revision: Revision, places: Iterable[str]) -> None:
 def _take_back(progress: Progress, places: list[str]) -> None:
     rest = iter(places)
     while batch := list(islice(rest, BATCH)):
-        checksums.update(progress.acceptances.filter(place__in=batch), taken_back_in=progress.revision)
+        _checksums.update(progress.acceptances.filter(place__in=batch), taken_back_in=progress.revision)
 
 
 def _hold_up(revision: Revision, finding: Finding) -> None:

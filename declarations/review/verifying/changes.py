@@ -5,10 +5,10 @@ from typing import NamedTuple
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from declarations.comparison import Comparison, Difference
 from declarations.models import Revision, Verification
-from declarations.review.verifying.frozen import remembered
-from declarations.snapshot import Snapshot
+from declarations.presentation.comparison import Comparison, Difference
+from declarations.presentation.snapshot import Snapshot
+from declarations.review.verifying.caching import remembered
 
 SOURCES_SHOWN = 10
 

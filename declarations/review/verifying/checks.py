@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
 
-from declarations.results import ProblemRow, problem_rows
-from declarations.review.verifying.frozen import remembered
-from declarations.snapshot import Snapshot
-from factors.messages import Message
+from declarations.presentation.results import ProblemRow, problem_rows
+from declarations.presentation.snapshot import Snapshot
+from declarations.review.verifying.caching import remembered
+from factors.common.messages import Message
 from pcrs.engine.expressions import Node
 from pcrs.engine.formulas import formula
 from pcrs.engine.model import Check, Value

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
-from declarations.answer_words import answer_in_words
-from declarations.snapshot import Snapshot
+from declarations.presentation.answer_words import answer_in_words
+from declarations.presentation.snapshot import Snapshot
 from factors.factor import Factor
 from pcrs.engine.answers import as_typed, is_blank
 from pcrs.engine.items import Item, items

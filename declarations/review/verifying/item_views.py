@@ -11,8 +11,8 @@ from django.utils.translation import ngettext
 
 from declarations.models import Finding, Revision
 from declarations.review.verifying import actions
+from declarations.review.verifying.checklist import Progress
 from declarations.review.verifying.data_items import DataItem
-from declarations.review.verifying.dossier import Progress
 from declarations.review.verifying.listing import ItemFilter
 from declarations.review.verifying.pages import review_page
 from declarations.review.verifying.views import act_on_findings

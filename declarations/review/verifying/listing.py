@@ -7,10 +7,10 @@ from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
+from declarations.presentation.wording import DATA_CLASSES
+from declarations.review.verifying.checklist import Progress
 from declarations.review.verifying.data_items import FLAGS, DataItem
-from declarations.review.verifying.dossier import Progress
-from declarations.wording import DATA_CLASSES
-from factors.folding import Search
+from factors.common._folding import Search
 
 
 def _names_of(item: DataItem) -> list[str]:

@@ -13,9 +13,9 @@ from django.views.decorators.http import require_http_methods
 
 from declarations import access
 from declarations.models import Revision
+from declarations.presentation.snapshot import Snapshot
 from declarations.review.verifying import actions
-from declarations.review.verifying.dossier import Progress
-from declarations.snapshot import Snapshot
+from declarations.review.verifying.checklist import Progress
 from declarations.workflow import RefusedError
 
 Act = Callable[[HttpRequest, Revision], str | None]

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
+from declarations.presentation.snapshot import Snapshot
 from declarations.review.verifying.data_items import short_digest
-from declarations.snapshot import Snapshot
 from pcrs.engine.clause_map import checklist
 from pcrs.engine.model import OWN_FACTORS
 from pcrs.engine.problems import Problem, Severity

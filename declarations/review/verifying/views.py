@@ -8,14 +8,14 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
 from declarations import access
-from declarations.findings import posted_id
 from declarations.models import Finding, Revision, Verdict
 from declarations.review.verifying import actions
 from declarations.review.verifying import changes as comparing
+from declarations.review.verifying.checklist import Progress
 from declarations.review.verifying.checks import checks_of
-from declarations.review.verifying.dossier import Progress
 from declarations.review.verifying.pages import review_page
-from declarations.review.verifying.spread import CROWD, spread
+from declarations.review.verifying.peer_comparison import CROWD, spread
+from declarations.services.findings import posted_id
 from declarations.workflow import RefusedError
 
 PER_PAGE = 50

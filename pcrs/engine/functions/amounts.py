@@ -4,10 +4,10 @@ import ast
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from factors import units
-from factors.messages import Message
-from factors.messages import gettext_noop as _
-from factors.units import MASS, PLAIN, VOLUME, Dimension
+from factors.common import units
+from factors.common.messages import Message
+from factors.common.messages import gettext_noop as _
+from factors.common.units import MASS, PLAIN, VOLUME, Dimension
 from pcrs.engine.expressions import (
     MEASURE,
     YES_NO,

@@ -4,8 +4,8 @@ import ast
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
+from factors.common.messages import gettext_noop as _
 from factors.factor import DELIVERY, DISPOSAL, Factor, part_key
-from factors.messages import gettext_noop as _
 from pcrs.engine.expressions import (
     FACTOR,
     TEXT,

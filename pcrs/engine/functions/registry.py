@@ -5,9 +5,9 @@ import inspect
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from factors import units
-from factors.messages import gettext_noop as _
-from factors.units import MASS, VOLUME, Unit
+from factors.common import units
+from factors.common.messages import gettext_noop as _
+from factors.common.units import MASS, VOLUME, Unit
 from pcrs.engine.expressions import (
     ExpressionError,
     Node,

@@ -5,8 +5,8 @@ import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from factors.messages import gettext_noop as _
-from factors.numbers import tidy
+from factors.common.messages import gettext_noop as _
+from factors.common.numbers import tidy
 from pcrs.engine.expressions import (
     NOTHING,
     NUMBER,

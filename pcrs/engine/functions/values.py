@@ -6,8 +6,8 @@ from collections.abc import Callable
 from functools import reduce
 from typing import TYPE_CHECKING, Any
 
-from factors.messages import gettext_noop as _
-from factors.units import MASS
+from factors.common.messages import gettext_noop as _
+from factors.common.units import MASS
 from pcrs.engine.expressions import (
     NUMBER,
     TEXT,

@@ -4,8 +4,8 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
+from factors.common.messages import FileError
 from factors.factor_file import read_factors
-from factors.messages import FileError
 from factors.starter import starter_factors
 from pcrs import console
 from pcrs.engine.checking import check_definition

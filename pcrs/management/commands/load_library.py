@@ -4,8 +4,8 @@ from django.core.management.base import BaseCommand
 from django.db import transaction
 
 from factors import upgrade
-from factors.canonical import digest
-from factors.roles import Role
+from factors.common.canonical import digest
+from factors.common.roles import Role
 from pcrs import library
 from pcrs.engine.loading import read_folder, rules_in
 from pcrs.models import PcrVersion

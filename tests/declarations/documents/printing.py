@@ -7,11 +7,11 @@ from django.utils import translation
 from PIL import Image
 from pypdf import PdfReader
 
-from declarations.documents.editions import edition_named
-from declarations.documents.imprint import Imprint
-from declarations.documents.making import make
+from declarations.documents.context import Imprint
+from declarations.documents.file_specs import edition_named
+from declarations.documents.rendering import make
 from declarations.models import Programme, Verification
-from declarations.snapshot import FileSnapshot
+from declarations.presentation.snapshot import FileSnapshot
 from pcrs import library
 from pcrs.engine.sheet import Sheet
 from tests.programme import worked

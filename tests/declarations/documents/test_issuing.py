@@ -6,13 +6,13 @@ from dataclasses import replace
 import pytest
 from django.urls import reverse
 
-from declarations import findings, submission
 from declarations.documents import models
-from declarations.documents.editions import edition_named
+from declarations.documents.file_specs import edition_named
 from declarations.documents.models import Document, Preview
 from declarations.models import Finding, Programme, Verification
 from declarations.review import voting
 from declarations.review.verifying import actions as verifying
+from declarations.services import findings, submission
 from factors.models import FactorSet
 from pcrs import library
 from pcrs.models import PcrVersion

@@ -5,10 +5,10 @@ from django.utils import translation
 
 from benchmarks import samples
 from declarations.documents import disclosure, inventory, report
-from declarations.documents.editions import editions_of
-from declarations.documents.imprint import Imprint
+from declarations.documents.context import Imprint
+from declarations.documents.file_specs import editions_of
 from declarations.models import Programme
-from declarations.wording import figure_rows, subscripts
+from declarations.presentation.wording import figure_rows, subscripts
 from factors.templatetags.figures import adds_up, scientific
 from pcrs import library
 from tests.declarations.documents.printing import Pdf, example, printed

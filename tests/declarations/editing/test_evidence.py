@@ -6,10 +6,10 @@ from django.core.files.base import ContentFile
 from django.test.client import MULTIPART_CONTENT
 from django.urls import reverse
 
-from declarations import drafts
-from declarations.auditing import audit
+from declarations.management.auditing import audit
+from declarations.services import drafts
+from tests.declarations.domain.test_photos import exif, photo, traces_in
 from tests.declarations.exchange.api.client import Api, at
-from tests.declarations.test_photos import exif, photo, traces_in
 
 
 def upload(api, declaration, content, **description):

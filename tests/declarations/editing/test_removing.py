@@ -5,17 +5,18 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 from django.urls import reverse
 
-from declarations import auditing, drafts
-from declarations.auditing import audit
-from declarations.documents.editions import Edition, Kind
+from declarations.documents.file_specs import Edition, Kind
 from declarations.documents.models import Preview
-from declarations.editing import removing
-from declarations.editing.insight.copying import copy_declaration
-from declarations.editing.workbook import actions as importing
-from declarations.editing.workbook.models import Import
+from declarations.editing import _removing
+from declarations.editing.analysis.copying import copy_declaration
+from declarations.editing.spreadsheets import actions as importing
+from declarations.editing.spreadsheets.models import Import
 from declarations.exchange.pact import actions as sharing
+from declarations.management import auditing
+from declarations.management.auditing import audit
 from declarations.models import AuditEntry, Calculation, Declaration, Evidence, Purpose, Supply
 from declarations.review.verifying import actions as verifying
+from declarations.services import drafts
 from declarations.workflow import RefusedError
 from tests.declarations.exchange.api.client import Api, at
 from tests.suppliers import footprint, take_footprint
@@ -57,13 +58,13 @@ def test_a_file_stays_while_a_copy_has_it_or_if_the_removal_is_rolled_back(world
     file = world.upload(original)
     copy = copy_declaration(world.applicant, original, "A copy")
     with committed():
-        removing.discard_draft(world.applicant, original)
+        _removing.discard_draft(world.applicant, original)
     with committed(), transaction.atomic():
-        removing.remove_evidence(world.applicant, copy.evidence.get())
+        _removing.remove_evidence(world.applicant, copy.evidence.get())
         transaction.set_rollback(True)
     assert is_on_disk(file)
     with committed():
-        removing.remove_evidence(world.applicant, copy.evidence.get())
+        _removing.remove_evidence(world.applicant, copy.evidence.get())
     assert not is_on_disk(file)
 
 
@@ -72,7 +73,7 @@ def test_the_audit_does_not_miss_a_file_that_is_removed_while_it_runs(world, com
 
     def removed_meanwhile(*stored):
         with committed():
-            removing.remove_evidence(world.applicant, file)
+            _removing.remove_evidence(world.applicant, file)
         return check(*stored)
 
     monkeypatch.setattr(auditing, "_file", removed_meanwhile)
@@ -118,7 +119,7 @@ def test_a_buyer_keeps_a_footprint_that_names_a_discarded_declaration(world):
     supplier, buyer = world.empty(), world.draft()
     take_footprint(world, buyer, content=footprint() | {"productIds": [f"urn:uuid:{supplier.pk}"]})
     assert Supply.objects.get().product == supplier
-    removing.discard_draft(world.applicant, supplier)
+    _removing.discard_draft(world.applicant, supplier)
     assert Supply.objects.get().product is None
     assert audit().differences == []
 
@@ -142,7 +143,7 @@ def test_no_preview_outlives_what_it_was_made_from(world):
     declaration = world.verified().revision.declaration
     drafts.reopen(world.applicant, declaration)
     wrong = world.upload(declaration, b"a payslip")
-    for remove, subject in ((removing.remove_evidence, wrong), (removing.discard_draft, declaration)):
+    for remove, subject in ((_removing.remove_evidence, wrong), (_removing.discard_draft, declaration)):
         Preview.of(world.snapshot(declaration), Edition(Kind.REPORT), "en")
         remove(world.applicant, subject)
         assert not Preview.objects.exists()
@@ -151,7 +152,7 @@ def test_no_preview_outlives_what_it_was_made_from(world):
 def test_a_returned_draft_that_is_discarded_waits_for_nobody_and_can_be_opened_again(world):
     revision = world.in_review()
     verifying.send_back(world.verifier, revision, "Try again.")
-    removing.discard_draft(world.applicant, revision.declaration)
+    _removing.discard_draft(world.applicant, revision.declaration)
     response = world.client().get(reverse("dashboard"))
     assert [(it.step, it.waits_for) for it in response.context["page"]] == [("discarded", "")]
     drafts.reopen(world.applicant, revision.declaration)

@@ -6,9 +6,9 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from declarations import drafts
 from declarations.editing import outline
 from declarations.models import Calculation
+from declarations.services import drafts
 
 MILL = "mills.sites.1"
 POWER = f"{MILL}.energy.1"

@@ -10,13 +10,13 @@ from pypdf import PdfReader
 from pypdf.generic import IndirectObject
 
 from cfpsite.models import User
-from declarations import drafts, findings, submission
-from declarations.answers import locate
-from declarations.documents.editions import PUBLIC, Edition, Format, Kind, Variant
+from declarations.documents.file_specs import PUBLIC, Edition, Format, Kind, Variant
 from declarations.documents.models import Document
+from declarations.domain.answers import locate
 from declarations.review import voting
 from declarations.review.verifying import actions as verifying
-from factors.numbers import parse_number, significant
+from declarations.services import drafts, findings, submission
+from factors.common.numbers import parse_number, significant
 from pcrs import library
 from pcrs.engine.answers import is_blank, number_and_unit
 from pcrs.engine.calculation import calculate

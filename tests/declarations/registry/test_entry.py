@@ -1,8 +1,8 @@
 from datetime import UTC, datetime, timedelta
 
-from declarations import drafts, submission
-from declarations.documents.editions import LABELS
+from declarations.documents.file_specs import LABELS
 from declarations.documents.models import Document
+from declarations.services import drafts, submission
 from tests.declarations.registry.entries import issue, section, text_of
 
 

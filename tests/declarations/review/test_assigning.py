@@ -9,7 +9,7 @@ from declarations.models import Membership, Revision
 from declarations.review import assigning
 from declarations.review.verifying import actions as verifying
 from declarations.workflow import RefusedError
-from factors.roles import Role
+from factors.common.roles import Role
 
 
 def url(name, revision):

@@ -6,10 +6,10 @@ import pytest
 from django.core.exceptions import PermissionDenied
 from django.urls import reverse
 
-from declarations import drafts, submission
 from declarations.models import AuditEntry, Mail, Programme, Verification
 from declarations.review.deadlines import keep_deadlines
 from declarations.review.issuing import last_day
+from declarations.services import drafts, submission
 from declarations.workflow import Action, RefusedError
 
 

@@ -6,12 +6,12 @@ from threading import Barrier
 import pytest
 from django.db import connection
 
-from declarations import submission
-from declarations.auditing import audit
+from declarations.management.auditing import audit
 from declarations.models import AuditEntry, Declaration, Programme, Revision, Verification, Vote
 from declarations.review import voting
+from declarations.services import submission
 from declarations.workflow import Action, RefusedError
-from factors.roles import Role
+from factors.common.roles import Role
 
 pytestmark = pytest.mark.usefixtures("broker")
 

@@ -4,13 +4,13 @@ import pytest
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 
-from declarations import drafts, submission
 from declarations.models import AuditEntry, Revision, Verification
 from declarations.review import assigning, voting
 from declarations.review.deadlines import keep_deadlines
 from declarations.review.verifying import actions as verifying
+from declarations.services import drafts, submission
 from declarations.workflow import RefusedError
-from factors.roles import Role
+from factors.common.roles import Role
 
 
 def recommend(world, revision):

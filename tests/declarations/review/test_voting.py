@@ -5,14 +5,15 @@ import pytest
 from django.core.exceptions import PermissionDenied
 from django.urls import reverse
 
-from declarations import access, drafts
+from declarations import access
 from declarations.models import Programme, Revision, Verification
+from declarations.programme import people
 from declarations.review import assigning, voting
-from declarations.review.programme import people
 from declarations.review.verifying import actions as verifying
+from declarations.services import drafts
 from declarations.workflow import RefusedError
-from factors.numbers import format_mass
-from factors.roles import Role
+from factors.common.numbers import format_mass
+from factors.common.roles import Role
 
 
 def seat(world, size, quorum):

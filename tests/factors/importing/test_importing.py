@@ -5,7 +5,6 @@ import json
 import os
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -16,6 +15,7 @@ from factors import drafting
 from factors.importing.models import FactorImport, SavedMapping
 from factors.models import FactorEvent, FactorSet
 from tests.factor_files import flat_file
+from tests.paths import ROOT
 
 TABLE = b"Name,Unit,kg CO2e per unit\nGrid,MWh,401\nSand,kg,\n=Clay,drum,3\n"
 DETAILS = {
@@ -170,6 +170,6 @@ def test_the_command_sets_up_a_fresh_installation(tmp_path):
     (path := tmp_path / "flat.xlsx").write_bytes(flat_file())
     dropped = ("DATABASE_URL", "REDIS_URL", "DJANGO_SETTINGS_MODULE")
     environment = {k: v for k, v in os.environ.items() if k not in dropped} | {"CFP_DATA_DIR": str(tmp_path / "data")}
-    arguments = [sys.executable, Path(__file__).parents[3] / "manage.py", "import_factors", path, "--json"]
+    arguments = [sys.executable, ROOT / "manage.py", "import_factors", path, "--json"]
     done = subprocess.run(arguments, env=environment, capture_output=True, check=True)
     assert json.loads(done.stdout)["added"] == 4

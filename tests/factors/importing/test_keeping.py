@@ -7,9 +7,9 @@ import pytest
 from django.core.management import call_command
 
 from factors import drafting
+from factors.common.tables.writing import write_csv
 from factors.factor import Factor
 from factors.factor_file import factor_rows
-from factors.tables.writing import write_csv
 from tests.factors.importing.test_importing import DETAILS, TABLE, Screen
 
 FLOWS = {"CO2": 2.6, "CH4": 0.001, "energy": 38.0}

@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+from factors.common.messages import FileError, InputError
 from factors.importing.mapping import Mapping
 from factors.importing.measures import converted, measure
 from factors.importing.rates import Rate, rate_in
 from factors.importing.reading import SourceFile
-from factors.messages import FileError, InputError
 from factors.starter import starter_factors
 from tests.factor_files import FOODS, exported, flat_file, stacked
 

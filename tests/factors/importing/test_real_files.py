@@ -8,8 +8,9 @@ import openpyxl
 import pytest
 
 from factors.importing.reading import SourceFile
+from tests.paths import SHARED
 
-PUBLIC = Path(os.environ.get("PUBLISHERS_FILES") or Path(__file__).parents[4] / "shared/factors/public")
+PUBLIC = Path(os.environ.get("PUBLISHERS_FILES") or SHARED / "factors/public")
 
 pytestmark = [
     pytest.mark.slow,

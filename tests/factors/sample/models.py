@@ -5,7 +5,7 @@ import threading
 from django.db import connection, models
 from django.utils import translation
 
-from factors.jobs import Job
+from factors.common.jobs import Job
 
 
 class Division(Job):

@@ -2,8 +2,8 @@
 
 import pytest
 
+from factors.common.messages import FileError
 from factors.factor import Factor
-from factors.messages import FileError
 from pcrs.engine.checking import check_definition
 from pcrs.engine.clause_map import checklist, readings
 from pcrs.engine.examples import changed

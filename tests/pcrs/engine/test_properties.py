@@ -8,8 +8,8 @@ from collections import Counter
 
 import pytest
 
-from factors.numbers import parse_number
-from factors.units import MASS, PLAIN, VOLUME, parse_unit, units_like
+from factors.common.numbers import parse_number
+from factors.common.units import MASS, PLAIN, VOLUME, parse_unit, units_like
 from pcrs.engine.answers import is_blank, number_and_unit
 from pcrs.engine.calculation import calculate, calculate_sheet, problems_near
 from pcrs.engine.items import items

@@ -7,7 +7,7 @@ import time
 
 import pytest
 
-from factors.messages import FileError
+from factors.common.messages import FileError
 from pcrs import library
 from pcrs.engine.calculation import calculate_sheet
 from pcrs.engine.checking import check_definition

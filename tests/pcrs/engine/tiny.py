@@ -4,8 +4,8 @@ import textwrap
 
 import pytest
 
+from factors.common.messages import FileError
 from factors.factor import Factor
-from factors.messages import FileError
 from pcrs.engine.calculation import calculate
 from pcrs.engine.loading import load, with_shared_kinds
 from pcrs.engine.sheet import Sheet

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from declarations.printout import render
+from declarations.management.printout import render
 from factors.starter import starter_factors
 from pcrs import library
 from pcrs.engine.calculation import calculate, calculate_sheet

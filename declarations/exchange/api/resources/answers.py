@@ -4,13 +4,13 @@ from typing import Any
 
 from rest_framework import serializers
 
-from declarations import drafts
-from declarations.answers import Answers, for_draft
+from declarations.domain.answers import Answers, for_draft
 from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma
 from declarations.exchange.api.calls import Call, version_of
 from declarations.exchange.api.fields import Anything, Group, Sent
 from declarations.exchange.api.operations import WRITE, operation
 from declarations.exchange.api.places import new_row_in, slot_at
+from declarations.services import drafts
 from pcrs.engine.model import PRODUCT, Definition
 
 

@@ -10,7 +10,7 @@ from declarations.exchange.api.operations import REVIEW, operation, page_of
 from declarations.exchange.api.resources.revisions import RevisionSerializer
 from declarations.models import Revision
 from declarations.review import assigning
-from factors.roles import Role, require_role
+from factors.common.roles import Role, require_role
 
 
 class VerifierSerializer(serializers.Serializer):

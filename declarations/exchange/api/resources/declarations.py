@@ -6,9 +6,8 @@ from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from declarations import drafts, submission
-from declarations.editing import removing
-from declarations.editing.company import members
+from declarations.companies import members
+from declarations.editing import _removing
 from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma
 from declarations.exchange.api.calls import Call, version_of
 from declarations.exchange.api.errors import ApiError
@@ -17,9 +16,10 @@ from declarations.exchange.api.operations import SUBMIT, WRITE, operation, page_
 from declarations.exchange.api.resources.pcrs import PcrReferenceSerializer
 from declarations.exchange.api.resources.revisions import RevisionSerializer
 from declarations.models import Declaration, Purpose, Revision
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts, submission
 from declarations.workflow import RefusedError
-from factors.folding import Search
+from factors.common._folding import Search
 from pcrs.models import PcrVersion
 
 
@@ -138,7 +138,7 @@ def discard_draft(call: Call) -> None:
     A declaration that was never submitted goes with it, and so do its files. Any other keeps its revisions.
     """
     members.lock(call.company)
-    removing.discard_draft(call.user, _lock_unchanged(call))
+    _removing.discard_draft(call.user, _lock_unchanged(call))
 
 
 @operation(RevisionSerializer, SUBMIT, status=201, guarded=True)

@@ -5,13 +5,13 @@ from django.http import FileResponse, Http404
 from django.utils.translation import get_language
 from rest_framework import serializers
 
-from declarations.documents.editions import EDITIONS, MEDIA_TYPES, WORKBOOK, Edition, Format, editions_of, obtainable
+from declarations.documents.file_specs import EDITIONS, MEDIA_TYPES, WORKBOOK, Edition, Format, editions_of, obtainable
 from declarations.documents.models import Document, Preview, withheld_in
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Paging
 from declarations.exchange.api.operations import operation, page_of
 from declarations.exchange.api.resources.ledgers import JobSerializer, require_done, stored_result
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
 
 KINDS = list(dict.fromkeys(it.kind.value for it in EDITIONS))
 FORMATS = [Format.PDF, Format.SVG]

@@ -5,12 +5,12 @@ from django.http import FileResponse, Http404
 from django.shortcuts import get_object_or_404
 from rest_framework import serializers
 
-from declarations import drafts
-from declarations.editing import removing
+from declarations.editing import _removing
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Paging, Sent
 from declarations.exchange.api.operations import WRITE, operation, page_of
 from declarations.models import Evidence
+from declarations.services import drafts
 from declarations.workflow import begin_as_member
 
 BINARY = "application/octet-stream"
@@ -97,7 +97,7 @@ def remove_evidence(call: Call) -> None:
     begin_as_member(call.user, call.declaration)
     evidence = _evidence(call)
     call.require_match(evidence.version)
-    removing.remove_evidence(call.user, evidence)
+    _removing.remove_evidence(call.user, evidence)
 
 
 @operation([BINARY])

@@ -4,13 +4,13 @@ from django.db.models import Q
 from django.shortcuts import get_object_or_404
 from rest_framework import serializers
 
-from declarations import findings
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Flag, Paging, Sent, prose, search
 from declarations.exchange.api.operations import REVIEW, SUBMIT, operation, page_of
 from declarations.models import Finding
 from declarations.models.finding import FindingQuerySet
 from declarations.review.verifying import actions
+from declarations.services import findings
 
 
 class ReplySerializer(serializers.Serializer):

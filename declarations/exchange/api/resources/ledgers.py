@@ -3,8 +3,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from declarations import results
-from declarations.audience import withheld_keys
+from declarations.domain.audience import withheld_keys
 from declarations.exchange.api.calls import Call, version_of
 from declarations.exchange.api.errors import ApiError
 from declarations.exchange.api.fields import Figure, Paging, display_field, display_figure, figures, names, search
@@ -12,8 +11,9 @@ from declarations.exchange.api.operations import operation, page_of
 from declarations.exchange.api.resources.factors import FactorSerializer
 from declarations.exchange.api.resources.pcrs import PcrReferenceSerializer
 from declarations.models import Calculation, Programme
-from declarations.snapshot import Snapshot
-from factors.jobs import Job
+from declarations.presentation import results
+from declarations.presentation.snapshot import Snapshot
+from factors.common.jobs import Job
 from pcrs.engine.ledger import Line
 from pcrs.engine.problems import Problem, Severity
 from pcrs.engine.wording import rounded

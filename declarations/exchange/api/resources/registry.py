@@ -3,7 +3,7 @@ from typing import Any
 from django.shortcuts import get_object_or_404
 from rest_framework import serializers
 
-from declarations.documents.imprint import Imprint
+from declarations.documents.context import Imprint
 from declarations.documents.models import Document
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Figure, Paging, display_field, display_figure, names
@@ -12,11 +12,11 @@ from declarations.exchange.api.resources.documents import DocumentSerializer, do
 from declarations.exchange.api.resources.ledgers import StageSerializer, stage_shown
 from declarations.exchange.api.resources.pcrs import PcrReferenceSerializer
 from declarations.registry import contents
+from declarations.registry.entry_status import Standing, published
 from declarations.registry.forms import SearchForm
 from declarations.registry.models import Entry
-from declarations.registry.standing import Standing, published
 from declarations.registry.status import Status
-from factors.numbers import significant
+from factors.common.numbers import significant
 
 
 class EntrySerializer(serializers.Serializer):

@@ -3,14 +3,15 @@ from typing import Any
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 
-from declarations import access, submission
+from declarations import access
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Figure, Paging, ReasonSerializer, display_figure, search
 from declarations.exchange.api.operations import REVIEW, SUBMIT, operation, page_of
 from declarations.exchange.api.resources.pcrs import PcrReferenceSerializer
 from declarations.models import AuditEntry, Purpose, Revision, Verification
+from declarations.services import submission
 from declarations.workflow import RefusedError
-from factors.folding import Search
+from factors.common._folding import Search
 
 
 class VerificationSerializer(serializers.Serializer):

@@ -11,8 +11,8 @@ from declarations.exchange.api.operations import REVIEW, operation, page_of
 from declarations.exchange.api.resources.revisions import RevisionSerializer
 from declarations.models import Revision, Verdict
 from declarations.review.verifying import actions
+from declarations.review.verifying.checklist import Progress
 from declarations.review.verifying.data_items import FLAGS, DataItem
-from declarations.review.verifying.dossier import Progress
 from declarations.review.verifying.points import KINDS, Point
 
 

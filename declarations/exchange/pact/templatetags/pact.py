@@ -7,8 +7,8 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from declarations.exchange.pact.export import UNITS, Json
-from factors.numbers import format_number
-from factors.units import parse_unit
+from factors.common.numbers import format_number
+from factors.common.units import parse_unit
 
 register = template.Library()
 

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from declarations.exchange.supplies.notices import standing_revisions
 from declarations.models import Declaration, Draft, Revision, Supply
-from declarations.supply_chain import supplies_of
+from declarations.services.supply_chain import supplies_of
 
 register = template.Library()
 

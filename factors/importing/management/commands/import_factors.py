@@ -8,7 +8,9 @@ from django.db import DatabaseError
 from django.utils.translation import gettext, gettext_noop
 from pydantic import ValidationError
 
-from factors.decoding import ENCODINGS
+from factors.common.decoding import ENCODINGS
+from factors.common.messages import Fault, FileError
+from factors.common.tables.limits import MAX_BYTES
 from factors.drafting import DraftError
 from factors.importing.effect import put_in_draft
 from factors.importing.installation import acting, prepare_database
@@ -17,8 +19,6 @@ from factors.importing.models import SavedMapping
 from factors.importing.reading import SourceFile
 from factors.importing.report import by_reason, report_of
 from factors.importing.result import Result, say
-from factors.messages import Fault, FileError
-from factors.tables.limits import MAX_BYTES
 
 _SETTINGS = ("last_row", "prefix", "ton", "gallon", "heating_value", "comma", "biogenic", "restricted", *DETAILS)
 

@@ -10,9 +10,9 @@ import openpyxl
 import pytest
 
 from declarations.documents.workbook import write_workbook
-from declarations.snapshot import FileSnapshot
+from declarations.presentation.snapshot import FileSnapshot
+from factors.common.units import parse_unit
 from factors.flows import FLOWS, GWP
-from factors.units import parse_unit
 from pcrs.engine.answers import is_blank, number_and_unit
 from pcrs.engine.examples import changed
 from pcrs.engine.sheet import Sheet

@@ -3,8 +3,8 @@ from django.core.exceptions import PermissionDenied
 from django.template.loader import render_to_string
 from django.urls import reverse
 
-from declarations import drafts
 from declarations.editing.versions.moving import Move, move_draft
+from declarations.services import drafts
 from declarations.workflow import Action, RefusedError
 from factors.models import FactorSet
 from pcrs import library, publishing

@@ -3,11 +3,11 @@ import json
 import pytest
 from jsonschema import Draft202012Validator
 
-from declarations import capacity
 from declarations.exchange.api import answer_shape, parsing
 from declarations.exchange.api.answer_schema import answer_schema
 from declarations.models import Declaration
 from declarations.review.verifying.actions import send_back
+from declarations.services import capacity
 from pcrs import library
 from pcrs.engine.examples import run_examples
 from pcrs.engine.loading import examples_in

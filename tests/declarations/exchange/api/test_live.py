@@ -4,20 +4,20 @@ import os
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 from declarations.models import Calculation, Declaration, Revision
 from declarations.review.verifying import actions as verifying
-from declarations.review.verifying.dossier import dossier_of
-from factors.roles import Role
+from declarations.review.verifying.checklist import dossier_of
+from factors.common.roles import Role
 from tests.declarations.exchange.api.client import Api, documented
+from tests.paths import DOCS
 from tests.programme import World
 
 pytestmark = pytest.mark.slow
 
-MANUAL = Path(__file__).parents[4] / "docs" / "api.md"
+MANUAL = DOCS / "api.md"
 CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
 
 

@@ -8,14 +8,14 @@ from django.core.files.base import ContentFile
 from django.db import transaction
 from django.test.client import MULTIPART_CONTENT
 
-from declarations import drafts
-from declarations.editing.company import members
+from declarations.companies import members
 from declarations.exchange.api import tokens
 from declarations.exchange.api.models import Token
 from declarations.models import AuditEntry, Membership, Organisation
-from declarations.review.programme import people
-from declarations.submission import submit
-from factors.roles import Role
+from declarations.programme import people
+from declarations.services import drafts
+from declarations.services.submission import submit
+from factors.common.roles import Role
 from tests.access_table import API, Things
 from tests.declarations.exchange.api.client import Api, at, documented
 

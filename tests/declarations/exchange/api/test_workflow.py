@@ -15,8 +15,8 @@ from declarations.exchange.api.fields import Figure
 from declarations.models import Calculation, Programme
 from declarations.review.verifying import actions as verifying
 from factors import drafting
+from factors.common.roles import Role
 from factors.models import FactorSet
-from factors.roles import Role
 from pcrs import library
 from tests.access_table import API_READING
 from tests.declarations.exchange.api.client import Api, at

@@ -6,7 +6,6 @@ import threading
 import uuid
 from functools import cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from pathlib import Path
 
 import pytest
 import yaml
@@ -14,8 +13,9 @@ from django.test import Client
 from jsonschema import Draft202012Validator
 
 from declarations.exchange.pact import actions
+from tests.paths import SHARED
 
-SCHEMA = Path(__file__).parents[5] / "shared" / "pact" / "openapi_v3_0.yaml"
+SCHEMA = SHARED / "pact" / "openapi_v3_0.yaml"
 needs_schema = pytest.mark.skipif(not SCHEMA.exists(), reason="WBCSD's schema is not beside this checkout")
 
 

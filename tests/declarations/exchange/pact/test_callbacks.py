@@ -12,10 +12,10 @@ from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption,
 from django.core.exceptions import ValidationError
 from django.urls import reverse
 
-from declarations import submission
 from declarations.exchange.pact import actions, callbacks
 from declarations.exchange.pact.addresses import check_callback
 from declarations.exchange.pact.models import Callback, Delivery, Footprint
+from declarations.services import submission
 from declarations.workflow import RefusedError
 from tests.declarations.exchange.pact.partner import Buyer, Host, event, published
 

@@ -10,11 +10,11 @@ from django.core.exceptions import ValidationError
 from django.core.management import CommandError, call_command
 from django.utils import translation
 
+from declarations.domain.cradle_to_gate import cradle_to_gate
 from declarations.exchange.pact.export import ExportError, export
 from declarations.exchange.pact.identifiers import Identity, read_gtin, read_urns
-from declarations.gate import cradle_to_gate
 from declarations.models import Verification
-from declarations.snapshot import FileSnapshot
+from declarations.presentation.snapshot import FileSnapshot
 from factors.factor import Factor
 from pcrs import library
 from pcrs.engine.sheet import Sheet

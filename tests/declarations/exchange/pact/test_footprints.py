@@ -7,12 +7,13 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from declarations import drafts
 from declarations.exchange.pact import actions
 from declarations.exchange.pact.models import ExchangeEntry, Footprint
 from declarations.review.deadlines import keep_deadlines
+from declarations.services import drafts
 from declarations.workflow import RefusedError
-from factors.models import FactorSet, ImmutableError, RestrictedSource
+from factors.common.immutable import ImmutableError
+from factors.models import FactorSet, RestrictedSource
 from tests.declarations.exchange.pact.partner import Buyer, published
 from tests.pcrs.engine.shipped import SLUGS
 

@@ -9,9 +9,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from oauth2_provider.models import AccessToken
 
-from declarations import submission
 from declarations.exchange.pact import actions
 from declarations.exchange.pact.models import ReceivedEvent
+from declarations.services import submission
 from tests.declarations.exchange.pact.partner import Buyer, basic, complaints, event, needs_schema, published
 
 GTIN = "urn:gtin:2000000000015"

@@ -6,17 +6,17 @@ from dataclasses import replace
 import pytest
 from django.urls import reverse
 
-from declarations import drafts
-from declarations.auditing import audit
 from declarations.documents.workbook import write_workbook
-from declarations.editing.factor_changes.impact import Survey
-from declarations.editing.insight.copying import copy_declaration
+from declarations.editing.analysis.copying import copy_declaration
 from declarations.editing.versions.moving import Move
 from declarations.exchange.pact.export import export
 from declarations.exchange.pact.footprints import identity_of
 from declarations.exchange.supplies import actions
+from declarations.factor_changes.impact import Survey
+from declarations.management.auditing import audit
 from declarations.models import Calculation, Draft, Revision, Supply
-from declarations.snapshot import Snapshot
+from declarations.presentation.snapshot import Snapshot
+from declarations.services import drafts
 from declarations.workflow import RefusedError
 from tests.declarations.documents.workbook import calc
 from tests.suppliers import buy, example, footprint, powder, take_footprint

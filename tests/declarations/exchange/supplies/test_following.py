@@ -6,12 +6,12 @@ from datetime import timedelta
 import pytest
 from django.urls import reverse
 
-from declarations import drafts, submission
-from declarations.auditing import audit
 from declarations.exchange.pact.models import Footprint
 from declarations.exchange.supplies import actions
 from declarations.exchange.supplies.notices import tell_buyers
+from declarations.management.auditing import audit
 from declarations.models import Mail
+from declarations.services import drafts, submission
 from declarations.workflow import RefusedError
 from tests.suppliers import FIRST, SECOND, buy, footprint, powder, take_footprint
 

@@ -1,16 +1,16 @@
 """The reader of PACT files."""
 
 import json
-from pathlib import Path
 
 import pytest
 
 from declarations.exchange.supplies import actions
 from declarations.exchange.supplies.reading import read_footprints
-from factors.messages import FileError
+from factors.common.messages import FileError
+from tests.paths import SHARED
 from tests.suppliers import FIRST, SECOND, footprint, powder
 
-SAMPLES = Path(__file__).parents[5] / "shared" / "pact" / "examples"
+SAMPLES = SHARED / "pact" / "examples"
 
 VERSION_2 = {
     "id": FIRST,

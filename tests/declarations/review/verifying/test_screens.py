@@ -7,13 +7,13 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from declarations import drafts
-from declarations.editing.company.standing import standings
+from declarations.companies.status import standings
 from declarations.models import Mail, Programme
 from declarations.review.verifying import actions
+from declarations.review.verifying.checklist import Progress, dossier_of
 from declarations.review.verifying.checks import checks_of
-from declarations.review.verifying.dossier import Progress, dossier_of
-from declarations.review.verifying.spread import spread
+from declarations.review.verifying.peer_comparison import spread
+from declarations.services import drafts
 from pcrs import library
 from tests.programme import RICE_TOTAL
 
@@ -162,7 +162,7 @@ def test_the_spread_is_per_kg_and_keeps_a_lone_unpublished_figure_out(world, mon
     world.published(world.draft(name="A rival's rice"))
     total = spread(revision).ranges[0]
     assert (total.own, total.others) == (pytest.approx(revision.total / 10), [pytest.approx(RICE_TOTAL / 5)])
-    monkeypatch.setattr("declarations.review.verifying.spread.LATEST", 1)
+    monkeypatch.setattr("declarations.review.verifying.peer_comparison.LATEST", 1)
     assert spread(revision).ranges[0] == total  # the later of the two
 
 

@@ -4,9 +4,9 @@ import pytest
 
 from declarations.review import assigning
 from declarations.review.verifying import actions
-from declarations.review.verifying.dossier import Progress
+from declarations.review.verifying.checklist import Progress
 from declarations.workflow import RefusedError
-from factors.roles import Role
+from factors.common.roles import Role
 
 
 @pytest.mark.parametrize("is_resubmitted", [False, True])

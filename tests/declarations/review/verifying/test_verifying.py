@@ -5,13 +5,13 @@ from dataclasses import replace
 import pytest
 from django.core.exceptions import PermissionDenied
 
-from declarations import drafts, findings
 from declarations.models import Draft
 from declarations.review.verifying import actions
-from declarations.review.verifying.dossier import Progress, dossier_of
+from declarations.review.verifying.checklist import Progress, dossier_of
+from declarations.services import drafts, findings
 from declarations.workflow import RefusedError
+from factors.common.roles import Role
 from factors.models import FactorSet
-from factors.roles import Role
 from pcrs import library
 from tests.programme import RICE_TOTAL
 

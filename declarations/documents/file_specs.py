@@ -1,0 +1,105 @@
+"""The documents that there are, in which forms, and who may have them."""
+
+from typing import NamedTuple
+
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from declarations.models import Verification
+from declarations.presentation.snapshot import Snapshot
+from declarations.services._hold import is_held
+from factors.common.downloads import XLSX
+
+
+class Kind(models.TextChoices):
+    # A definition declares the first five by these ids.
+    LABEL = "label", _("Label")
+    DISCLOSURE_SHEET = "disclosure_sheet", _("Information Disclosure Sheet")
+    DECLARATION = "declaration", _("Environmental declaration")
+    PEIDS = "peids", _("Environmental information data sheet (PEIDS)")
+    PRODUCT_DATA_SHEET = "product_data_sheet", _("Product data sheet")
+    REPORT = "calculation_report", _("Calculation report")
+    STATEMENT = "verification_statement", _("Verification statement")
+    WORKBOOK = "calculation_workbook", _("Calculation workbook")
+
+
+class Variant(models.TextChoices):
+    MAIN = "", _("Large, in colour")
+    ONE_COLOUR = "one-colour", _("Large, in one colour")
+    SMALL = "small", _("Small, in colour")
+    SMALL_ONE_COLOUR = "small-one-colour", _("Small, in one colour")
+
+
+class Format(models.TextChoices):
+    PDF = "pdf", "PDF"
+    SVG = "svg", "SVG"
+    XLSX = "xlsx", "xlsx"
+
+
+PUBLIC = (Kind.LABEL, Kind.DISCLOSURE_SHEET, Kind.DECLARATION, Kind.PEIDS, Kind.PRODUCT_DATA_SHEET)
+MEDIA_TYPES = {
+    Format.PDF: "application/pdf",
+    Format.SVG: "image/svg+xml",
+    Format.XLSX: XLSX,
+}
+
+
+class Edition(NamedTuple):
+    """One file, in any language. Only the label has variants and a second format."""
+
+    kind: Kind
+    variant: Variant = Variant.MAIN
+    format: Format = Format.PDF
+
+    def __str__(self) -> str:
+        return f"{self.kind.label}: {self.variant.label}" if self.is_artwork else str(self.kind.label)
+
+    @property
+    def name(self) -> str:
+        return "-".join(filter(None, (self.kind.replace("_", "-"), self.variant)))
+
+    @property
+    def is_public(self) -> bool:
+        return self.kind in PUBLIC
+
+    @property
+    def is_artwork(self) -> bool:
+        return self.kind is Kind.LABEL and self != Edition(Kind.LABEL)
+
+    @property
+    def is_small(self) -> bool:
+        return self.variant in (Variant.SMALL, Variant.SMALL_ONE_COLOUR)
+
+    @property
+    def is_one_colour(self) -> bool:
+        return self.variant in (Variant.ONE_COLOUR, Variant.SMALL_ONE_COLOUR)
+
+    @property
+    def is_made_on_approval(self) -> bool:
+        """The others wait until someone asks: they take most of the time, and few are ever wanted."""
+        return not self.is_artwork and self.kind is not Kind.REPORT
+
+
+LABELS = [Edition(Kind.LABEL, variant, suffix) for variant in Variant for suffix in (Format.PDF, Format.SVG)]
+EDITIONS = [*LABELS, *(Edition(kind) for kind in Kind if kind not in (Kind.LABEL, Kind.WORKBOOK))]
+# It is never issued: it says how its revision stands today, and an incomplete draft has one too.
+WORKBOOK = Edition(Kind.WORKBOOK, format=Format.XLSX)
+
+
+def edition_named(name: str, suffix: str) -> Edition | None:
+    return next((it for it in EDITIONS if (it.name, it.format) == (name, suffix)), None)
+
+
+def editions_of(snapshot: Snapshot) -> list[Edition]:
+    """None while there is no total: a document never shows a partial one."""
+    if not snapshot.ledger.complete:
+        return []
+    kinds = {kind for kind in PUBLIC if kind in snapshot.ledger.documents}
+    kinds |= {Kind.REPORT, Kind.STATEMENT} if snapshot.revision else {Kind.REPORT}
+    return [it for it in EDITIONS if it.kind in kinds]
+
+
+def obtainable(snapshot: Snapshot, verification: Verification | None) -> list[Edition]:
+    """Those that can still be made: a verification that no longer holds, or may not, gets no new artwork."""
+    has_lapsed = verification is not None and (not verification.is_live or is_held())
+    return [it for it in editions_of(snapshot) if not (has_lapsed and it.is_artwork)]

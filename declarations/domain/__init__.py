@@ -1,0 +1,1 @@
+"""Answers, ledgers and suppliers' offers as plain data. Nothing here uses the database."""
