@@ -23,7 +23,7 @@ from cfpsite.middleware import Handler
 from cfpsite.models import User
 from declarations import mail
 from declarations.models import Programme
-from factors.common.encryption import seal, unseal
+from factors.common import encryption
 from factors.common.roles import roles_of
 
 PROVEN = "proven_authenticator"  # in the session: the app that was set up when a code was given in it
@@ -50,12 +50,12 @@ class SecondFactorAdapter(DefaultMFAAdapter):
         return str(Programme.load())
 
     def encrypt(self, text: str) -> str:
-        return seal(text, SEALED_AS)
+        return encryption.encrypt(text, SEALED_AS)
 
     def decrypt(self, encrypted_text: str) -> str:
         """A new secret key ends every session, so only the form that asks for a code can meet a failure."""
         try:
-            return unseal(encrypted_text, SEALED_AS)
+            return encryption.decrypt(encrypted_text, SEALED_AS)
         except InvalidToken:
             text = _(
                 "No code can be checked, because the site's secret key has changed. "

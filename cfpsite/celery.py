@@ -77,9 +77,9 @@ def _stop_watching(task: Any, **_signal: Any) -> None:
 @signals.heartbeat_sent.connect
 def show_that_the_worker_lives(**_signal: Any) -> None:
     if not _watchdog.is_hung():
-        heartbeat.give("worker")
+        heartbeat.beat("worker")
 
 
 @signals.beat_init.connect
 def show_that_the_scheduler_lives(**_signal: Any) -> None:
-    signals.after_task_publish.connect(lambda **_signal: heartbeat.give("scheduler"), weak=False)
+    signals.after_task_publish.connect(lambda **_signal: heartbeat.beat("scheduler"), weak=False)

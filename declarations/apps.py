@@ -6,10 +6,10 @@ class DeclarationsConfig(AppConfig):
 
     def ready(self) -> None:
         from declarations.models import _checksums
-        from declarations.review.notifications import tell
+        from declarations.review.notifications import notify
         from declarations.services import _hold
         from declarations.workflow import recorded
 
         _checksums.connect()
         recorded.connect(_hold.refuse_publication)
-        recorded.connect(tell)
+        recorded.connect(notify)

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from declarations.access import User, is_involved, require_editor
 from declarations.models import AuditEntry, Declaration, Programme, ProgrammeEntry, Revision, Verification
-from declarations.models.audit import Entry
+from declarations.models.audit import TrailEntry
 from factors.common.roles import Role, require_role
 
 Action = AuditEntry.Action
@@ -122,7 +122,7 @@ def record_for_programme(user: User, action: ProgrammeEntry.Action, detail: str 
     programme.update(trail_digest=_append(ProgrammeEntry(actor=user, action=action, detail=detail), programme))
 
 
-def _append(entry: Entry, owner: QuerySet) -> str:
+def _append(entry: TrailEntry, owner: QuerySet) -> str:
     entry.detail = str(entry.detail)
     entry.digest = entry.compute_digest(
         owner.select_for_update(no_key=True).values_list("trail_digest", flat=True).get()

@@ -9,12 +9,12 @@ from django.db.models import Count
 from django.db.models.fields.json import KT
 
 from factors.common._folding import Search, searchable
-from factors.difference import Change
+from factors.difference import FactorChange
 from factors.factor import Factor, Factors
 from factors.licensing import Restrictions
 from factors.models import DraftChange, FactorDraft, FactorSet, RestrictedSource, StoredFactor
 
-Edition = FactorSet | FactorDraft
+SetOrDraft = FactorSet | FactorDraft
 
 
 class Catalogue:
@@ -39,22 +39,22 @@ class Catalogue:
         ]
 
 
-def catalogue_of(edition: Edition) -> Catalogue:
+def catalogue_of(edition: SetOrDraft) -> Catalogue:
     return _catalogue(edition, edition.digest)
 
 
 @lru_cache(maxsize=4)
-def _catalogue(edition: Edition, _digest: str) -> Catalogue:
+def _catalogue(edition: SetOrDraft, _digest: str) -> Catalogue:
     return Catalogue(edition.factors)
 
 
-class Step(NamedTuple):
+class HistoryStep(NamedTuple):
     version: FactorSet | None  # none for the draft
-    change: Change
+    change: FactorChange
     edit: DraftChange | None
 
 
-def history(key: str, draft: FactorDraft | None) -> list[Step]:
+def history(key: str, draft: FactorDraft | None) -> list[HistoryStep]:
     """Each version that added, changed or removed the factor, newest first."""
     versions = list(FactorSet.objects.order_by("number"))
     rows = StoredFactor.objects.filter(factor_set__in=versions, key=key).values_list("factor_set", "content")
@@ -69,13 +69,13 @@ def history(key: str, draft: FactorDraft | None) -> list[Step]:
     steps, last = [], None
     for version, factor, edit in states:
         if factor != last:
-            steps.append(Step(version, Change(last, factor), edit))
+            steps.append(HistoryStep(version, FactorChange(last, factor), edit))
         last = factor
     return steps[::-1]
 
 
 @dataclass(frozen=True, slots=True)
-class Source:
+class FactorSource:
     name: str
     factors: int  # how many in the edition; none if only other versions use it
     licences: list[str]
@@ -83,7 +83,7 @@ class Source:
     marked: int  # factors that came marked as restricted
 
 
-def sources_of(edition: Edition, *, with_earlier: bool = False) -> list[Source]:
+def sources_of(edition: SetOrDraft, *, with_earlier: bool = False) -> list[FactorSource]:
     restrictions, factors = Restrictions(), edition.factors.values()
     counts, marked = Counter(it.source for it in factors), Counter(it.source for it in factors if it.restricted)
     licences = defaultdict(set)
@@ -94,6 +94,6 @@ def sources_of(edition: Edition, *, with_earlier: bool = False) -> list[Source]:
         earlier = StoredFactor.objects.values(name=KT("content__source")).annotate(Count("pk"))
         names.update((row["name"] for row in earlier), RestrictedSource.objects.values_list("name", flat=True))
     return [
-        Source(name, counts[name], sorted(licences[name] - {""}), restrictions.covering(name), marked[name])
+        FactorSource(name, counts[name], sorted(licences[name] - {""}), restrictions.covering(name), marked[name])
         for name in sorted(filter(None, names), key=str.casefold)
     ]

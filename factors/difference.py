@@ -25,7 +25,7 @@ class Detail(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Change:
+class FactorChange:
     old: Factor | None
     new: Factor | None
 
@@ -71,8 +71,8 @@ class Change:
         amount = convert(old.size, old.dimension, new.dimension, self.new.density)
         return amount / new.size if amount else None
 
-    def shown(self, restrictions: Restrictions, whole: bool) -> "Change":
-        return Change(*(factor and restrictions.shown(factor, whole) for factor in (self.old, self.new)))
+    def shown(self, restrictions: Restrictions, whole: bool) -> "FactorChange":
+        return FactorChange(*(factor and restrictions.shown(factor, whole) for factor in (self.old, self.new)))
 
     def doubts(self, restrictions: Restrictions) -> Iterator[str]:
         """Why an administrator should look twice."""
@@ -102,9 +102,9 @@ class Change:
                 yield from _moved(_(FLOWS[flow].title), value, new.flows[flow] * scale)
 
 
-def difference(old: Factors, new: Factors) -> list[Change]:
+def difference(old: Factors, new: Factors) -> list[FactorChange]:
     pairs = ((old.get(key), new.get(key)) for key in sorted(old.keys() | new.keys()))
-    return [Change(before, after) for before, after in pairs if before is not after and before != after]
+    return [FactorChange(before, after) for before, after in pairs if before is not after and before != after]
 
 
 def _weighed(factor: Factor) -> float | None:

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 from factors import drafting, upgrade
 from factors.catalogue import catalogue_of, sources_of
 from factors.common.roles import Role, role_required
-from factors.difference import Change
+from factors.difference import FactorChange
 from factors.flows import GWP
 from factors.forms import FactorForm
 from factors.licensing import Restrictions, words_of
@@ -64,7 +64,7 @@ def edit(request: HttpRequest, key: str | None = None) -> HttpResponse:
         except drafting.DraftError as error:
             form.add_error(None, str(error))
             if isinstance(error, drafting.StaleError):
-                conflict, mark = Change(old, factor), drafting.mark_of(old)  # once told, they may save again
+                conflict, mark = FactorChange(old, factor), drafting.mark_of(old)  # once told, they may save again
         else:
             messages.success(request, _("“%(key)s” is saved in the draft.") % {"key": factor.key})
             return redirect("factor-draft")

@@ -8,13 +8,13 @@ from django.db.models import Q
 from django.utils.translation import gettext_noop
 
 from factors import drafting
-from factors.difference import Change, difference
+from factors.difference import FactorChange, difference
 from factors.models import FactorEvent, FactorSet, digest_of
 from factors.starter import starter_factors
 
 
-class Offer(NamedTuple):
-    change: Change  # from the programme's factor to the shipped one
+class StarterChange(NamedTuple):
+    change: FactorChange  # from the programme's factor to the shipped one
     is_own: bool  # the programme has changed this factor since the last starter set that it published
 
 
@@ -29,7 +29,7 @@ def publish_starter() -> FactorSet | None:
     return FactorSet.publish(starter_factors(), gettext_noop("Starter factors"), is_starter=True)
 
 
-def offers() -> list[Offer]:
+def offers() -> list[StarterChange]:
     """What the shipped set has changed, until an administrator has chosen from it in a draft that was not discarded."""
     last, shipped = FactorSet.objects.filter(is_starter=True).first(), shipped_digest()
     if not last or last.digest == shipped:
@@ -39,7 +39,7 @@ def offers() -> list[Offer]:
         return []
     ours = drafting.working_set().factors
     return [
-        Offer(Change(our, change.new), our != change.old)
+        StarterChange(FactorChange(our, change.new), our != change.old)
         for change in difference(last.factors, starter_factors())
         if (our := ours.get(change.factor.key)) != change.new
     ]

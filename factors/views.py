@@ -12,11 +12,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET
 
 from factors import drafting, upgrade
-from factors.catalogue import Edition, catalogue_of, history, sources_of
+from factors.catalogue import SetOrDraft, catalogue_of, history, sources_of
 from factors.common._folding import Search
 from factors.common.downloads import table_download
 from factors.common.roles import Role, require_role, roles_of
-from factors.difference import Change, difference
+from factors.difference import FactorChange, difference
 from factors.factor import Factors
 from factors.factor_file import factor_rows
 from factors.flows import FLOWS
@@ -50,7 +50,7 @@ def listed_changes(request: HttpRequest, old: Factors, new: Factors) -> dict[str
     }
 
 
-def _edition(request: HttpRequest, number: int | None, in_draft: bool) -> Edition:
+def _edition(request: HttpRequest, number: int | None, in_draft: bool) -> SetOrDraft:
     if in_draft:
         require_role(request.user, Role.ADMINISTRATOR)
         return drafting.working_set()
@@ -97,7 +97,7 @@ def factor(request: HttpRequest, key: str, number: int | None = None, in_draft: 
         raise Http404(_("No version has a factor with this key."))
     restrictions, whole = Restrictions(), sees_restricted(request.user)
     found = edition.factors.get(key)
-    shown = Change(None, found or steps[0].change.factor).shown(restrictions, whole).factor
+    shown = FactorChange(None, found or steps[0].change.factor).shown(restrictions, whole).factor
     details = ("name", "name_ja", "category", "boundary", "region", "year", "gwp_basis")
     context = {
         "edition": edition,

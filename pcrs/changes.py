@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from pcrs.engine.model import Block, Definition, Named, Question, Value
 from pcrs.engine.schema import ConstantSpec, Spec, Wording
-from pcrs.words import Words
+from pcrs.words import DefinitionWording
 
 TOPICS = {
     "questions": _("Questions"),
@@ -52,18 +52,18 @@ _HELD = {"kind", "questions", "values", "parts", "rows", "lines", "checks", "pro
 _ABOUT = ("code", "title", "summary", "notice", "issuer", "released", "standard", "country", "gwp", "declared_unit")
 
 
-class Difference(NamedTuple):
+class RuleDifference(NamedTuple):
     what: str
     before: str
     after: str
 
 
 @dataclass
-class Change:
+class RuleChange:
     topic: str
     how: str
     title: str
-    differences: tuple[Difference, ...]
+    differences: tuple[RuleDifference, ...]
     places: list[str] = field(default_factory=list)  # a kind is written once and used in many
 
     @property
@@ -83,17 +83,17 @@ class _Thing(NamedTuple):
     holder: str = ""  # the key of what it is a part of
 
 
-def changes(old: Definition, new: Definition) -> list[Change]:
-    old_words, new_words = Words(old), Words(new)
+def changes(old: Definition, new: Definition) -> list[RuleChange]:
+    old_words, new_words = DefinitionWording(old), DefinitionWording(new)
     before, after = dict(_things(old, old_words)), dict(_things(new, new_words))
-    found: dict[object, Change] = {}
+    found: dict[object, RuleChange] = {}
     for key, thing in (after | {key: it for key, it in before.items() if key not in after}).items():
         how = "added" if key not in before else "removed" if key not in after else "changed"
         if how != "changed" and thing.holder and (thing.holder in before) != (thing.holder in after):
             continue  # it came or went with what holds it
         was, now = (side[key].facts if key in side else {} for side in (before, after))
         differences = tuple(
-            Difference(
+            RuleDifference(
                 " › ".join(str(_WORDS.get(step, step)) for step in path),
                 _shown(was.get(path, ""), old_words),
                 _shown(now.get(path, ""), new_words),
@@ -103,16 +103,16 @@ def changes(old: Definition, new: Definition) -> list[Change]:
         )
         if differences or how != "changed":
             change = found.setdefault(
-                (thing.topic, how, thing.title, differences), Change(thing.topic, how, thing.title, differences)
+                (thing.topic, how, thing.title, differences), RuleChange(thing.topic, how, thing.title, differences)
             )
             change.places += [thing.place] if thing.place else []
     listed = sorted(found.values(), key=lambda change: list(TOPICS).index(change.topic))
     if any(new.japanese.get(english, text) != text for english, text in old.japanese.items()):
-        listed.append(Change("about", "changed", str(_("The Japanese wording")), ()))
+        listed.append(RuleChange("about", "changed", str(_("The Japanese wording")), ()))
     return listed
 
 
-def _shown(text: str, words: Words) -> str:
+def _shown(text: str, words: DefinitionWording) -> str:
     return words.translate(text) if isinstance(text, Wording) else text
 
 
@@ -130,7 +130,7 @@ def _flat(value: Any, path: tuple[str, ...] = ()) -> dict[tuple[str, ...], str]:
     }
 
 
-def _things(definition: Definition, words: Words) -> Iterator[tuple[str, _Thing]]:
+def _things(definition: Definition, words: DefinitionWording) -> Iterator[tuple[str, _Thing]]:
     spec, translate = definition.spec, words.translate
     yield "about:", _Thing("about", translate(spec.title), _flat({word: getattr(spec, word) for word in _ABOUT}))
     for name, stage in spec.stages.items():
@@ -158,7 +158,7 @@ def _things(definition: Definition, words: Words) -> Iterator[tuple[str, _Thing]
         )
 
 
-def _in_block(definition: Definition, block: Block, words: Words) -> Iterator[tuple[str, _Thing]]:
+def _in_block(definition: Definition, block: Block, words: DefinitionWording) -> Iterator[tuple[str, _Thing]]:
     def thing(topic: str, element: Named, facts: Any, title: str = "") -> _Thing:
         holder = element.parent
         if holder is None or holder.parent is None:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from pcrs.engine.model import DATA_CLASS, OWN_FACTORS, PRODUCT, Block, Definition, Named, Question
 from pcrs.engine.problems import UnavailableError
 from pcrs.engine.sheet import Record, Sheet
-from pcrs.words import MAX_OPTIONS, Blank, Words, questions_behind, rests_on_a_supplier
+from pcrs.words import MAX_OPTIONS, BlankRecord, DefinitionWording, questions_behind, rests_on_a_supplier
 
 WORTH_A_REFERENCE = 4  # questions
 SETTINGS = (f"{PRODUCT}.gwp", f"{PRODUCT}.comma")  # nobody has to be asked for these
@@ -25,7 +25,7 @@ class Datum(NamedTuple):
 
 
 @dataclass
-class Group:
+class DataGroup:
     """A process, or a table or part within it."""
 
     number: str
@@ -37,10 +37,10 @@ class Group:
     repeats: str
     classes: str
     data: list[Datum]
-    groups: list["Group"] = field(default_factory=list)
-    same_as: "Group | None" = None
+    groups: list["DataGroup"] = field(default_factory=list)
+    same_as: "DataGroup | None" = None
 
-    def walk(self) -> Iterator["Group"]:
+    def walk(self) -> Iterator["DataGroup"]:
         yield self
         for group in () if self.same_as else self.groups:
             yield from group.walk()
@@ -64,37 +64,37 @@ class Group:
         return self.number.count(".")
 
 
-class Process(NamedTuple):
+class ProcessData(NamedTuple):
     name: str
     stage: str
-    group: Group
+    group: DataGroup
 
     @property
     def holders(self) -> list[str]:
         return list(dict.fromkeys(group.holder for group in self.group.walk() if group.holder))
 
 
-def collection_list(definition: Definition, only: str = "", seldom: bool = False) -> list[Process]:
+def collection_list(definition: Definition, only: str = "", seldom: bool = False) -> list[ProcessData]:
     """`only` names one process. `seldom` adds what the forms tuck away under “More”."""
-    lister, root = _Lister(definition, seldom), Blank(Sheet(definition, {}, {}), definition.root, None, "", {})
+    lister, root = _Lister(definition, seldom), BlankRecord(Sheet(definition, {}, {}), definition.root, None, "", {})
     by_name = {block.name: block for block in definition.root.children}
     blocks = [
         ("", by_name[PRODUCT]),
         *((stage.title, block) for stage in definition.stages.values() for block in stage.processes),
         ("", by_name[OWN_FACTORS]),
     ]
-    processes: list[Process] = []
+    processes: list[ProcessData] = []
     for stage, block in blocks:
         if group := lister.group(root.children(block)[0], str(len(processes) + 1)):
-            processes.append(Process(block.name, lister.words.translate(stage), group))
+            processes.append(ProcessData(block.name, lister.words.translate(stage), group))
     processes = [process for process in processes if only in ("", process.name)]
     _refer_to_repeats(processes)
     return processes
 
 
-def _refer_to_repeats(processes: list[Process]) -> None:
+def _refer_to_repeats(processes: list[ProcessData]) -> None:
     """A haul's legs ask the same in dozens of places, and are printed once."""
-    first: dict[object, Group] = {}
+    first: dict[object, DataGroup] = {}
     for process in processes:
         for group in process.group.walk():
             if group.depth and sum(len(inner.data) for inner in group.walk()) >= WORTH_A_REFERENCE:
@@ -121,7 +121,7 @@ def _is_detail(question: Question) -> bool:
 
 class _Lister:
     def __init__(self, definition: Definition, seldom: bool) -> None:
-        self.words, self.seldom = Words(definition), seldom
+        self.words, self.seldom = DefinitionWording(definition), seldom
 
     def is_listed(self, record: Record, element: Named) -> bool:
         """A detail is not, nor is what applies only once a detail has been changed."""
@@ -139,11 +139,11 @@ class _Lister:
         except UnavailableError:
             return True
 
-    def group(self, record: Record, number: str) -> Group | None:
+    def group(self, record: Record, number: str) -> DataGroup | None:
         block, translate = record.block, self.words.translate
         asked = [it for it in block.questions if it.name != DATA_CLASS and self.is_listed(record, it)]
         repeats = _("If there are any, for each: %(noun)s") if not block.spec.at_least else _("For each: %(noun)s")
-        group = Group(
+        group = DataGroup(
             number=number,
             title=translate(block.title),
             clause=block.clause,

@@ -13,9 +13,9 @@ from pcrs.engine import clause_map
 from pcrs.engine.expressions import Node
 from pcrs.engine.model import DATA_CLASS, PRODUCT, Block, Definition, Question, Value
 from pcrs.engine.schema import ConstantSpec
-from pcrs.engine.tables import Column, Table
+from pcrs.engine.tables import LookupColumn, LookupTable
 from pcrs.engine.wording import unit_label
-from pcrs.words import Words, questions_behind
+from pcrs.words import DefinitionWording, questions_behind
 
 HOW = {
     "calculated": gettext_lazy("Calculated"),
@@ -25,7 +25,7 @@ HOW = {
 }
 
 
-class Entry(NamedTuple):
+class PageEntry(NamedTuple):
     """A titled thing on the page. What `rows` holds depends on the section."""
 
     anchor: str
@@ -36,14 +36,14 @@ class Entry(NamedTuple):
     rows: Any = ()
 
 
-class Cell(NamedTuple):
+class PageCell(NamedTuple):
     text: str
     is_number: bool = False
 
 
 class Contents:
     def __init__(self, definition: Definition) -> None:
-        self.definition, self.spec, self.words = definition, definition.spec, Words(definition)
+        self.definition, self.spec, self.words = definition, definition.spec, DefinitionWording(definition)
         self.translate = self.words.translate
         self.title, self.summary, self.notice = map(
             self.translate, (self.spec.title, self.spec.summary, self.spec.notice)
@@ -67,13 +67,13 @@ class Contents:
         }
         return [(title, text) for title, text in facts.items() if text]
 
-    def stages(self) -> Iterator[Entry]:
+    def stages(self) -> Iterator[PageEntry]:
         emitting = {rule.stage for block in self.definition.root.walk() for rule in block.lines}
         for stage in self.definition.stages.values():
             texts = [self.translate(stage.spec.help), self.words.condition(stage)]
             if stage.name in emitting and not stage.processes:
                 texts.append(_("Its emissions follow from what is entered in the other stages."))
-            yield Entry(
+            yield PageEntry(
                 f"stages.{stage.name}",
                 self.translate(stage.title),
                 stage.clause,
@@ -82,7 +82,7 @@ class Contents:
                 [self._process(block) for block in stage.processes],
             )
 
-    def _process(self, block: Block) -> Entry:
+    def _process(self, block: Block) -> PageEntry:
         def tables(outer: Block) -> Iterator[str]:
             for child in outer.children:
                 if child.repeats and child.lines and "haul" not in child.tags:
@@ -97,10 +97,10 @@ class Contents:
         }
         rows = [(title, text) for title, text in facts.items() if text]
         title, help_text = self.translate(block.title), self.translate(block.spec.help)
-        return Entry(f"processes.{block.name}", title, block.clause, help_text, self.words.condition(block), rows)
+        return PageEntry(f"processes.{block.name}", title, block.clause, help_text, self.words.condition(block), rows)
 
     @cached_property
-    def scenarios(self) -> list[Entry]:
+    def scenarios(self) -> list[PageEntry]:
         uses: dict[str, list[Block]] = {name: [] for name in self.spec.scenarios}
         for block in self.definition.root.walk():
             if block.scenario_of:
@@ -118,7 +118,7 @@ class Contents:
                 if (figures := [figure for figure in part if all(figure in use for use in elsewhere)])
             ]
             title, help_text = self.translate(first.title), self.translate(first.spec.help)
-            entries.append(Entry(f"scenarios.{name}", title, first.clause, help_text, " · ".join(processes), parts))
+            entries.append(PageEntry(f"scenarios.{name}", title, first.clause, help_text, " · ".join(processes), parts))
         return entries
 
     def _figures(self, block: Block) -> list[tuple[str, str]]:
@@ -159,16 +159,16 @@ class Contents:
         return isinstance(value, float) and member.unit is not None and not (member.unit.symbol == "%" and value == 1)
 
     @cached_property
-    def constants(self) -> list[Entry]:
+    def constants(self) -> list[PageEntry]:
         return [
-            Entry(f"constants.{name}", self.translate(it.title), it.clause, unit_label(it.value, it.of))
+            PageEntry(f"constants.{name}", self.translate(it.title), it.clause, unit_label(it.value, it.of))
             for name, it in self.spec.constants.items()
         ]
 
     @cached_property
-    def factors(self) -> list[Entry]:
+    def factors(self) -> list[PageEntry]:
         return [
-            Entry(
+            PageEntry(
                 f"factors.{key}",
                 self.translate(it.title),
                 it.clause,
@@ -177,13 +177,13 @@ class Contents:
             for key, it in self.spec.factors.items()
         ]
 
-    def tables(self) -> Iterator[Entry]:
+    def tables(self) -> Iterator[PageEntry]:
         """The first row of each holds the headings."""
         for name, spec in self.spec.tables.items():
-            table = Table(name, spec)
+            table = LookupTable(name, spec)
             columns = [it for it in table.columns.values() if any(cell is not None for cell in it.cells.values())]
             head = [
-                Cell(
+                PageCell(
                     self.translate(it.title) + (f" ({it.unit.label})" if it.unit and it.unit.label else ""),
                     bool(it.unit),
                 )
@@ -194,49 +194,49 @@ class Contents:
                 for key, title in table.titles.items()
             ]
             title = self.translate(spec.title) or name
-            yield Entry(
+            yield PageEntry(
                 f"tables.{name}", title, spec.clause, self.translate(spec.help), rows=[(_("Name"), head), *rows]
             )
         for name, indicator in self.spec.indicators.items():
-            weights = [(flow, [Cell(format_number(weight), True)]) for flow, weight in indicator.weights.items()]
-            heading = (_("Flow"), [Cell(unit_label(indicator.unit, indicator.of), True)])
+            weights = [(flow, [PageCell(format_number(weight), True)]) for flow, weight in indicator.weights.items()]
+            heading = (_("Flow"), [PageCell(unit_label(indicator.unit, indicator.of), True)])
             title, help_text = self.translate(indicator.title), self.translate(indicator.help)
-            yield Entry(f"indicators.{name}", title, indicator.clause, help_text, rows=[heading, *weights])
+            yield PageEntry(f"indicators.{name}", title, indicator.clause, help_text, rows=[heading, *weights])
 
     @staticmethod
-    def _cell(column: Column, value: Any) -> Cell:
+    def _cell(column: LookupColumn, value: Any) -> PageCell:
         if value is None:
-            return Cell("—", bool(column.unit))
+            return PageCell("—", bool(column.unit))
         if column.unit:
-            return Cell(format_number(value / column.unit.size, 10), True)
-        return Cell((_("Yes") if value else _("No")) if isinstance(value, bool) else value)
+            return PageCell(format_number(value / column.unit.size, 10), True)
+        return PageCell((_("Yes") if value else _("No")) if isinstance(value, bool) else value)
 
     @cached_property
-    def clauses(self) -> list[Entry]:
+    def clauses(self) -> list[PageEntry]:
         """`anchor` is how each is met, and `rows` what it points at."""
         targets = clause_map.targets(self.definition)
         shown = {it.anchor for it in (*self.scenarios, *self.factors, *self.tables(), *self.stages())}
         shown |= {f"processes.{it.name}" for stage in self.definition.stages.values() for it in stage.processes}
 
-        def target(path: str) -> Entry:
+        def target(path: str) -> PageEntry:
             steps = path.split(".")
             ways = [".".join(steps[:count]) for count in range(1, len(steps) + 1)]
             titles = [self._plain(targets[way].title) for way in ways if way in targets]
             anchor = next((it for it in (path, f"constants.{path}", f"processes.{steps[0]}") if it in shown), "")
-            return Entry(anchor, _("Declared unit") if path == "declared_unit" else " › ".join(titles) or path)
+            return PageEntry(anchor, _("Declared unit") if path == "declared_unit" else " › ".join(titles) or path)
 
         shown |= {it.anchor for it in self.constants}
         return [
-            Entry(it.how, self.translate(it.text), it.clause, remark=str(HOW[it.how]), rows=[*map(target, it.by)])
+            PageEntry(it.how, self.translate(it.text), it.clause, remark=str(HOW[it.how]), rows=[*map(target, it.by)])
             for it in self.spec.clauses
         ]
 
     def clause_counts(self) -> list[tuple[str, int]]:
         return [(str(title), sum(it.how == how for it in self.spec.clauses)) for how, title in HOW.items()]
 
-    def readings(self) -> list[Entry]:
+    def readings(self) -> list[PageEntry]:
         return [
-            Entry("", self._plain(it.subject), it.clause, self.translate(it.text))
+            PageEntry("", self._plain(it.subject), it.clause, self.translate(it.text))
             for it in clause_map.readings(self.definition)
         ]
 

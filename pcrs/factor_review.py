@@ -15,7 +15,7 @@ from factors import drafting
 from factors.common.canonical import digest
 from factors.common.roles import Role, role_required
 from factors.common.units import MASS, VOLUME, Dimension
-from factors.difference import IMPLAUSIBLE_RATIO, Change, difference
+from factors.difference import IMPLAUSIBLE_RATIO, FactorChange, difference
 from factors.factor import Factor
 from factors.forms import PublishForm
 from factors.licensing import Restrictions
@@ -24,33 +24,33 @@ from factors.views import page_of
 from pcrs.models import PcrVersion
 
 
-class Gap(NamedTuple):
+class FactorGap(NamedTuple):
     key: str
     text: str
     is_new: bool  # the current version does not have it
 
 
-class Needs(NamedTuple):
+class FactorNeeds(NamedTuple):
     pcr: PcrVersion
     keys: int
-    gaps: list[Gap]
+    gaps: list[FactorGap]
 
     @property
     def met(self) -> int:
         return self.keys - len({gap.key for gap in self.gaps})
 
 
-class Doubt(NamedTuple):
-    change: Change
+class SuspiciousChange(NamedTuple):
+    change: FactorChange
     reasons: list[str]
 
 
-class Report:
+class FactorReview:
     def __init__(self, draft: FactorDraft) -> None:
         changes, restrictions = difference(draft.base.factors, draft.factors), Restrictions()
         self.counts = dict(Counter(change.kind for change in changes))
         self.needs = [_needs(pcr, draft) for pcr in PcrVersion.objects.current()]
-        self.doubts = [Doubt(it, reasons) for it in changes if (reasons := list(it.doubts(restrictions)))]
+        self.doubts = [SuspiciousChange(it, reasons) for it in changes if (reasons := list(it.doubts(restrictions)))]
         self.removed = [change.factor.key for change in changes if not change.new]
         gaps = [gap.key for needs in self.needs for gap in needs.gaps]
         # The keys that are warned of, and what stands for these very warnings in a confirmation.
@@ -58,15 +58,15 @@ class Report:
         self.mark = digest([draft.digest, [needs.pcr.digest for needs in self.needs], self.warned])
 
 
-def _needs(pcr: PcrVersion, draft: FactorDraft) -> Needs:
+def _needs(pcr: PcrVersion, draft: FactorDraft) -> FactorNeeds:
     definition, old, new = pcr.definition, draft.base.factors, draft.factors
     uses = {key: brought for key, brought in definition.factor_uses.items() if key not in definition.printed_factors}
     gaps = [
-        Gap(key, text, text not in _faults(old.get(key), brought))
+        FactorGap(key, text, text not in _faults(old.get(key), brought))
         for key, brought in uses.items()
         for text in _faults(new.get(key), brought)
     ]
-    return Needs(pcr, len(uses), sorted(gaps, key=lambda gap: not gap.is_new))
+    return FactorNeeds(pcr, len(uses), sorted(gaps, key=lambda gap: not gap.is_new))
 
 
 def _faults(factor: Factor | None, brought: frozenset[Dimension]) -> Iterator[str]:
@@ -85,7 +85,7 @@ def _faults(factor: Factor | None, brought: frozenset[Dimension]) -> Iterator[st
 @transaction.atomic
 def publish(user: Any, note: str, seen: str, *, name: str = "", confirmed: str = "") -> FactorSet:
     """`confirmed` is the mark of the report whose warnings the administrator accepted."""
-    report = Report(drafting.open_draft(user, seen))
+    report = FactorReview(drafting.open_draft(user, seen))
     if report.warned and confirmed != report.mark:
         raise drafting.DraftError(_("Read the warnings, and tick the box to publish in spite of them."))
     return drafting.publish(user, note, seen, name=name, accepted=report.warned)
@@ -111,7 +111,7 @@ def review(request: HttpRequest) -> HttpResponse:
         else:
             messages.success(request, _("Version %(number)s is published.") % {"number": version.number})
             return redirect("factor-version", version.number)
-    report = Report(draft)
+    report = FactorReview(draft)
     context = {
         "draft": draft,
         "form": form,

@@ -22,14 +22,14 @@ from pcrs.views import version_or_404
 administrator = role_required(Role.ADMINISTRATOR)
 
 
-class Finding(NamedTuple):
+class ShownFault(NamedTuple):
     file: str
     line: str
     text: str
     source: str  # what stands on that line
 
 
-def _findings(faults: list[Fault], sources: Sources) -> list[Finding]:
+def _findings(faults: list[Fault], sources: Sources) -> list[ShownFault]:
     lines = {name: text.split("\n") for name, text in sources.items()}
     found = []
     for fault in faults:
@@ -37,7 +37,7 @@ def _findings(faults: list[Fault], sources: Sources) -> list[Finding]:
         if name not in lines or not line.isdecimal():
             name, line = fault.place, ""
         source = "".join(lines[name][int(line) - 1 : int(line)]).strip() if line else ""
-        found.append(Finding(name, line, fault.message.render(_), source[:200]))
+        found.append(ShownFault(name, line, fault.message.render(_), source[:200]))
     return sorted(found, key=lambda it: (it.file, int(it.line or 0)))
 
 

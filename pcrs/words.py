@@ -20,7 +20,7 @@ _OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"
 _SIGNS = {"==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 
 
-class Blank(Record):
+class BlankRecord(Record):
     """A record with no answers, in which everything is shown and each table has one row."""
 
     def is_shown(self, element: Named) -> bool:
@@ -28,7 +28,7 @@ class Blank(Record):
 
     def children(self, block: Block) -> list[Record]:
         place = self.place_of(block.name) + (".1" if block.repeats else "")
-        return [Blank(self.sheet, block, self, place, {})]
+        return [BlankRecord(self.sheet, block, self, place, {})]
 
 
 def named_by(node: Node | None) -> Iterator[Any]:
@@ -64,7 +64,7 @@ class _TooIntricateError(Exception):
     pass
 
 
-class Words:
+class DefinitionWording:
     def __init__(self, definition: Definition) -> None:
         self.translate = translator(definition)
         self.allowance = 0

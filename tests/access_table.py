@@ -22,7 +22,7 @@ from declarations.factor_changes import proposals
 from declarations.models import Calculation, Invitation, Mark
 from declarations.programme import people
 from declarations.review.verifying import actions as verifying
-from declarations.review.verifying.checklist import dossier_of
+from declarations.review.verifying.checklist import checklist_of
 from factors.common.roles import Role
 from factors.importing import actions as factor_importing
 from factors.importing.models import SavedMapping
@@ -222,7 +222,7 @@ class Things:
 
     @cached_property
     def point(self):
-        return next(iter(dossier_of(self._in_review).points))
+        return next(iter(checklist_of(self._in_review).points))
 
     @cached_property
     def mark(self):

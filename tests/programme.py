@@ -11,6 +11,7 @@ from declarations.models import Membership, Organisation
 from declarations.presentation.snapshot import Snapshot
 from declarations.review import assigning, voting
 from declarations.review.verifying import actions as verifying
+from declarations.review.verifying.checklist import checklist_of
 from declarations.services import drafts, submission
 from factors.common.roles import Role
 from factors.models import FactorSet
@@ -34,6 +35,14 @@ def worked(slug="rice", changes=None):
     """The worked example's answers, with changes by place; rows go by their position from 1."""
     answers = read_declaration(sources(slug)["examples/worked.yaml"].encode(), "worked.yaml").answers
     return changed(plain(answers), changes or {})
+
+
+def settle_everything(verifier, revision):
+    """Accepts every item and is satisfied on every point. Findings stay as they are."""
+    checklist = checklist_of(revision)
+    verifying.accept(verifier, revision, checklist.items)
+    for point in checklist.points.values():
+        verifying._judge(verifier, revision, point, "satisfied")  # `accept` has checked the right, once for all
 
 
 class World:
@@ -125,7 +134,7 @@ class World:
 
     def recommended(self, declaration=None):
         revision = self.in_review(declaration)
-        verifying.settle_everything(self.verifier, revision)
+        settle_everything(self.verifier, revision)
         verifying.recommend(self.verifier, revision)
         return revision
 

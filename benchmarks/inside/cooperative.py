@@ -12,7 +12,7 @@ from django.urls import reverse
 from benchmarks import samples
 from benchmarks.figures import memory_of
 from benchmarks.inside.programme import world
-from declarations.documents.file_specs import Edition, Kind
+from declarations.documents.file_specs import DocumentFileSpec, DocumentKind
 from declarations.documents.models import Document, Preview
 from declarations.editing.spreadsheets.models import Import
 from declarations.models import Calculation
@@ -20,6 +20,7 @@ from declarations.review.verifying import actions
 from factors.common.jobs import Job
 from tests.conftest import EXAMPLE_DAY
 from tests.declarations.editing.spreadsheets.sheets import farms_csv
+from tests.programme import settle_everything
 
 
 def _ask(client: Any, path: str, **sent: Any) -> Any:
@@ -63,11 +64,11 @@ def _steps(farms: int) -> Iterator[str]:
     yield "ask for the calculation workbook"
     _perform(Preview.objects.get(revision=revision))
     yield "write the calculation workbook"
-    actions.settle_everything(world().verifier, revision)
+    settle_everything(world().verifier, revision)
     actions.recommend(world().verifier, revision)
     verification = world().approve(revision)
     yield ""
-    _perform(Document.of(verification, Edition(Kind.REPORT), "en"))
+    _perform(Document.of(verification, DocumentFileSpec(DocumentKind.REPORT), "en"))
     yield "the calculation report as PDF"
 
 

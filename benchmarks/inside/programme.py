@@ -13,7 +13,7 @@ from django.urls import resolve, reverse
 from django.utils import timezone
 
 from benchmarks import samples
-from declarations.documents.models import Document, Kind
+from declarations.documents.models import Document, DocumentKind
 from declarations.domain.answers import locate
 from declarations.factor_changes import tracing
 from declarations.factor_changes.models import DraftTrace, DraftUse
@@ -97,7 +97,9 @@ def _copy_published(models: list[Verification], number: int) -> None:
     pairs = zip(originals, _copy_revisions([it.revision for it in originals]), strict=True)
     made = (_like(it, revision=own, code=f"{COPY}{own.pk}", valid_until=until) for it, own in pairs)
     entries, labels = [], []
-    held = {it: (Entry.objects.get(verification=it), list(it.documents.filter(kind=Kind.LABEL))) for it in models}
+    held = {
+        it: (Entry.objects.get(verification=it), list(it.documents.filter(kind=DocumentKind.LABEL))) for it in models
+    }
     for original, own in zip(originals, Verification.objects.bulk_create(made, 1000), strict=True):
         (entry, documents), name = held[original], own.revision.product_name
         words = searchable(name, entry.company, own.code, *(it["pcr"] for it in entry.wording.values()))

@@ -8,7 +8,7 @@ from django.db.models import Max, Min, QuerySet
 from benchmarks import samples
 from benchmarks.inside.programme import COPY, world
 from cfpsite.celery import app
-from declarations.documents.models import Document, Format, Kind
+from declarations.documents.models import Document, DocumentKind, Format
 from declarations.factor_changes import impact, tracing
 from declarations.models import Calculation, Declaration
 from factors import drafting
@@ -28,7 +28,9 @@ def _await(jobs: QuerySet) -> None:
 
 
 def make_labels() -> list[float]:
-    labels = Document.objects.filter(kind=Kind.LABEL, format=Format.PDF).exclude(verification__code__startswith=COPY)
+    labels = Document.objects.filter(kind=DocumentKind.LABEL, format=Format.PDF).exclude(
+        verification__code__startswith=COPY
+    )
     labels = Document.objects.filter(pk__in=list(labels.values_list("pk", flat=True)))
     labels.update(status=Job.Status.QUEUED, sha256="", attempts=0)
     for label in labels:

@@ -2,11 +2,22 @@
 
 from dataclasses import dataclass
 
+from django.db import transaction
+
 from cfpsite.models import User
 from declarations.models import Revision, Verdict, Verification
 from declarations.review import assigning, voting
 from declarations.review.verifying import actions as verifying
-from declarations.review.verifying.checklist import dossier_of
+from declarations.review.verifying.checklist import checklist_of
+
+
+@transaction.atomic
+def settle_everything(user: User, revision: Revision) -> None:
+    """Accepts every item and is satisfied on every point. No page or API offers this to a real verifier."""
+    checklist = checklist_of(revision)
+    verifying.accept(user, revision, checklist.items)
+    for key in checklist.points:
+        verifying.give_verdict(user, revision, key, Verdict.Outcome.SATISFIED)
 
 
 @dataclass
@@ -26,10 +37,7 @@ class Reviewers:
 
     def recommend(self, revision: Revision) -> None:
         self.take_on(revision)
-        dossier = dossier_of(revision)
-        verifying.accept(self.verifier, revision, dossier.items)
-        for key in dossier.points:
-            verifying.give_verdict(self.verifier, revision, key, Verdict.Outcome.SATISFIED)
+        settle_everything(self.verifier, revision)
         verifying.recommend(self.verifier, revision, "The data agree with the evidence.")
 
     def approve(self, revision: Revision) -> Verification:

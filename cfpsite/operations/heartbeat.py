@@ -12,7 +12,7 @@ def _path(role: str, host: str) -> Path:
     return Path(settings.DATA_DIR, "alive", f"{role}-{host}")
 
 
-def give(role: str) -> None:
+def beat(role: str) -> None:
     path = _path(role, socket.gethostname())
     with contextlib.suppress(OSError):  # a full disk must not stop the work
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_GET
 from declarations import access
 from declarations.companies.invitation_views import opened_link
 from declarations.companies.invitations import addressed_to
-from declarations.companies.status import Standing, standings
+from declarations.companies.status import DeclarationStatus, standings
 from factors.common._folding import Search
 from factors.common.roles import Role, roles_of
 from pcrs.models import PcrVersion
@@ -22,7 +22,7 @@ from pcrs.models import PcrVersion
 PAGE_SIZE = 25
 
 # A published label that is being renewed is in two of them.
-LISTS: dict[str, tuple[Promise, Callable[[Standing], bool]]] = {
+LISTS: dict[str, tuple[Promise, Callable[[DeclarationStatus], bool]]] = {
     "all": (_("All"), lambda it: True),
     "you": (_("Waiting for you"), lambda it: it.waits_for == "you"),
     "others": (_("Waiting for others"), lambda it: it.waits_for in ("programme", "colleagues")),
@@ -63,6 +63,6 @@ def dashboard(request: HttpRequest) -> HttpResponse:
     return render(request, "editing/dashboard.html", context)
 
 
-def _matches(standing: Standing, search: Search, pcrs: dict[str, str]) -> bool:
+def _matches(standing: DeclarationStatus, search: Search, pcrs: dict[str, str]) -> bool:
     declaration = standing.declaration
     return search.finds(declaration.name, pcrs.get(declaration.pcr_slug), *(it.code for it in standing.verifications))

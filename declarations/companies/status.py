@@ -19,7 +19,7 @@ EXPIRES_SOON = timedelta(days=90)
 HAND_OVERS = (Action.SUBMITTED, Action.ASSIGNED, Action.RECOMMENDED, Action.RETURNED, Action.APPROVED)
 
 
-class Step(StrEnum):
+class NextStep(StrEnum):
     """In the order of the list: the company's own work first, and the most pressing of it at the top."""
 
     RETURNED = auto()
@@ -36,13 +36,13 @@ class Step(StrEnum):
     DISCARDED = auto()  # it was returned, and the company gave up the draft
 
 
-WITH_COMPANY = (Step.RETURNED, Step.VERIFIED, Step.EXPIRING, Step.DRAFT)
-WITH_PROGRAMME = (Step.SUBMITTED, Step.IN_REVIEW, Step.RECOMMENDED)
-RANK = {step: rank for rank, step in enumerate(Step)}
+WITH_COMPANY = (NextStep.RETURNED, NextStep.VERIFIED, NextStep.EXPIRING, NextStep.DRAFT)
+WITH_PROGRAMME = (NextStep.SUBMITTED, NextStep.IN_REVIEW, NextStep.RECOMMENDED)
+RANK = {step: rank for rank, step in enumerate(NextStep)}
 
 
 @dataclass
-class Standing:
+class DeclarationStatus:
     declaration: Declaration
     may_edit: bool
     draft: Draft | None
@@ -71,21 +71,25 @@ class Standing:
         return None
 
     @cached_property
-    def step(self) -> Step:
+    def step(self) -> NextStep:
         state = self.latest.get("state")
         if state in Revision.OPEN:
-            return Step(str(state))
+            return NextStep(str(state))
         if self.draft:
-            return Step.RETURNED if state == R.RETURNED else Step.DRAFT
+            return NextStep.RETURNED if state == R.RETURNED else NextStep.DRAFT
         if self.unpublished:
-            return Step.VERIFIED
+            return NextStep.VERIFIED
         if self.published:
-            return Step.EXPIRING if self.days_left else Step.PUBLISHED
+            return NextStep.EXPIRING if self.days_left else NextStep.PUBLISHED
         if state == R.RETURNED:
-            return Step.DISCARDED
+            return NextStep.DISCARDED
         if state == R.REJECTED:
-            return Step.REJECTED
-        return Step.WITHDRAWN if self.verifications and self.verifications[0].state == V.WITHDRAWN else Step.EXPIRED
+            return NextStep.REJECTED
+        return (
+            NextStep.WITHDRAWN
+            if self.verifications and self.verifications[0].state == V.WITHDRAWN
+            else NextStep.EXPIRED
+        )
 
     @property
     def waits_for(self) -> str:
@@ -95,7 +99,7 @@ class Standing:
 
     @property
     def since(self) -> datetime | None:
-        is_handed_over = self.step in (*WITH_PROGRAMME, Step.RETURNED, Step.VERIFIED)
+        is_handed_over = self.step in (*WITH_PROGRAMME, NextStep.RETURNED, NextStep.VERIFIED)
         return self.latest["handed_over"] if is_handed_over else None
 
     @property
@@ -109,7 +113,7 @@ class Standing:
         return sum(summary.left.values()) if summary else None
 
 
-def standings(user: User) -> list[Standing]:
+def standings(user: User) -> list[DeclarationStatus]:
     """In five queries, none of which reads answers or a ledger."""
     declarations = access.declarations_of(user)
     editable = set(access.organisations_of(user, access.EDITORS).values_list("pk", flat=True))
@@ -140,7 +144,7 @@ def standings(user: User) -> list[Standing]:
         verifications[verification.revision.declaration_id].append(verification)
     today = timezone.localdate()
     found = [
-        Standing(
+        DeclarationStatus(
             it, it.organisation_id in editable, drafts.get(it.pk), latest.get(it.pk, {}), verifications[it.pk], today
         )
         for it in declarations.order_by("-updated_at", "pk")

@@ -17,7 +17,7 @@ from pcrs.engine.ledger import Statement
 from pcrs.engine.wording import rounded
 
 
-class Stated(NamedTuple):
+class PrintedStatement(NamedTuple):
     """A statement in the reader's language, with the table that it heads."""
 
     text: str
@@ -25,13 +25,13 @@ class Stated(NamedTuple):
 
 
 @dataclass
-class Imprint:
+class DocumentContext:
     snapshot: Snapshot
     operator: Programme
     verification: Verification | None = None  # without one, the document is a draft
 
     @classmethod
-    def issued(cls, verification: Verification) -> "Imprint":
+    def issued(cls, verification: Verification) -> "DocumentContext":
         """From nothing that can change after the approval."""
         revision = verification.revision
         return cls(Snapshot(revision.declaration, revision), verification.operator, verification)
@@ -85,10 +85,10 @@ class Imprint:
     def statements(self, kind: str) -> tuple[Statement, ...]:
         return self.snapshot.ledger.documents.get(kind, ())
 
-    def stated(self, statement: Statement) -> Stated:
+    def stated(self, statement: Statement) -> PrintedStatement:
         tables = {"stages": results.stage_bars, "processes": results.process_bars}
         text = subscripts(rounded(statement.text, self.digits).render(self.snapshot.translate))
-        return Stated(text, tables[statement.table](self.snapshot) if statement.table else [])
+        return PrintedStatement(text, tables[statement.table](self.snapshot) if statement.table else [])
 
-    def wording(self, kind: str, *, additional: bool) -> list[Stated]:
+    def wording(self, kind: str, *, additional: bool) -> list[PrintedStatement]:
         return [self.stated(it) for it in self.statements(kind) if it.additional == additional]

@@ -5,8 +5,8 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
-from declarations.documents.context import Imprint, Stated
-from declarations.documents.file_specs import Kind
+from declarations.documents.context import DocumentContext, PrintedStatement
+from declarations.documents.file_specs import DocumentKind
 from declarations.presentation import results
 from factors.common._folding import terms
 from pcrs.engine.ledger import Statement
@@ -23,11 +23,11 @@ NUMBERS = {"1.3": "specifications", "3.2": "subtotals", "3.4": "accessories", "3
 COMPANY = {"company": "name", "department": "department", "address": "address", "phone": "phone"}
 
 
-def contents(imprint: Imprint) -> dict[str, Any]:
+def contents(imprint: DocumentContext) -> dict[str, Any]:
     snapshot = imprint.snapshot
-    fields: dict[str, list[Stated]] = defaultdict(list)
+    fields: dict[str, list[PrintedStatement]] = defaultdict(list)
     subtotals = []
-    for statement in imprint.statements(Kind.DISCLOSURE_SHEET):
+    for statement in imprint.statements(DocumentKind.DISCLOSURE_SHEET):
         field = _field(statement)
         if field == "subtotals" and (subtotal := _subtotal(imprint, statement)):
             subtotals.append(subtotal)
@@ -40,7 +40,7 @@ def contents(imprint: Imprint) -> dict[str, Any]:
         fields["company"] = []  # no typed name stands in for the one on the label
     for field, detail in COMPANY.items():
         if not fields[field] and snapshot.company.get(detail):
-            fields[field].append(Stated(snapshot.company[detail], []))
+            fields[field].append(PrintedStatement(snapshot.company[detail], []))
     return {
         "fields": dict(fields),
         "maker": maker,
@@ -52,7 +52,7 @@ def contents(imprint: Imprint) -> dict[str, Any]:
     }
 
 
-def _names_another(imprint: Imprint, typed: list[Stated]) -> bool:
+def _names_another(imprint: DocumentContext, typed: list[PrintedStatement]) -> bool:
     """Then the typed department, address and phone are that company's too. A declaration file has no holder."""
     holder = imprint.snapshot.company.get("name", "")
     return bool(holder) and any("".join(terms(it.text)) != "".join(terms(holder)) for it in typed)
@@ -67,7 +67,7 @@ def _field(statement: Statement) -> str:
     return FIELDS.get(statement.name) or NUMBERS.get(number[1] if number else "", "remarks")
 
 
-def _subtotal(imprint: Imprint, statement: Statement) -> tuple[str, float] | None:
+def _subtotal(imprint: DocumentContext, statement: Statement) -> tuple[str, float] | None:
     """From "Caption: {figure}", since the form has a column of its own for the kilograms."""
     snapshot, names = imprint.snapshot, list(statement.text.values)
     value = snapshot.ledger.figures.get(names[0]) if len(names) == 1 else None

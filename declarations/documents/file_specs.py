@@ -11,7 +11,7 @@ from declarations.services._hold import is_held
 from factors.common.downloads import XLSX
 
 
-class Kind(models.TextChoices):
+class DocumentKind(models.TextChoices):
     # A definition declares the first five by these ids.
     LABEL = "label", _("Label")
     DISCLOSURE_SHEET = "disclosure_sheet", _("Information Disclosure Sheet")
@@ -36,7 +36,13 @@ class Format(models.TextChoices):
     XLSX = "xlsx", "xlsx"
 
 
-PUBLIC = (Kind.LABEL, Kind.DISCLOSURE_SHEET, Kind.DECLARATION, Kind.PEIDS, Kind.PRODUCT_DATA_SHEET)
+PUBLIC = (
+    DocumentKind.LABEL,
+    DocumentKind.DISCLOSURE_SHEET,
+    DocumentKind.DECLARATION,
+    DocumentKind.PEIDS,
+    DocumentKind.PRODUCT_DATA_SHEET,
+)
 MEDIA_TYPES = {
     Format.PDF: "application/pdf",
     Format.SVG: "image/svg+xml",
@@ -44,10 +50,10 @@ MEDIA_TYPES = {
 }
 
 
-class Edition(NamedTuple):
+class DocumentFileSpec(NamedTuple):
     """One file, in any language. Only the label has variants and a second format."""
 
-    kind: Kind
+    kind: DocumentKind
     variant: Variant = Variant.MAIN
     format: Format = Format.PDF
 
@@ -64,7 +70,7 @@ class Edition(NamedTuple):
 
     @property
     def is_artwork(self) -> bool:
-        return self.kind is Kind.LABEL and self != Edition(Kind.LABEL)
+        return self.kind is DocumentKind.LABEL and self != DocumentFileSpec(DocumentKind.LABEL)
 
     @property
     def is_small(self) -> bool:
@@ -77,29 +83,34 @@ class Edition(NamedTuple):
     @property
     def is_made_on_approval(self) -> bool:
         """The others wait until someone asks: they take most of the time, and few are ever wanted."""
-        return not self.is_artwork and self.kind is not Kind.REPORT
+        return not self.is_artwork and self.kind is not DocumentKind.REPORT
 
 
-LABELS = [Edition(Kind.LABEL, variant, suffix) for variant in Variant for suffix in (Format.PDF, Format.SVG)]
-EDITIONS = [*LABELS, *(Edition(kind) for kind in Kind if kind not in (Kind.LABEL, Kind.WORKBOOK))]
+LABELS = [
+    DocumentFileSpec(DocumentKind.LABEL, variant, suffix) for variant in Variant for suffix in (Format.PDF, Format.SVG)
+]
+EDITIONS = [
+    *LABELS,
+    *(DocumentFileSpec(kind) for kind in DocumentKind if kind not in (DocumentKind.LABEL, DocumentKind.WORKBOOK)),
+]
 # It is never issued: it says how its revision stands today, and an incomplete draft has one too.
-WORKBOOK = Edition(Kind.WORKBOOK, format=Format.XLSX)
+WORKBOOK = DocumentFileSpec(DocumentKind.WORKBOOK, format=Format.XLSX)
 
 
-def edition_named(name: str, suffix: str) -> Edition | None:
+def edition_named(name: str, suffix: str) -> DocumentFileSpec | None:
     return next((it for it in EDITIONS if (it.name, it.format) == (name, suffix)), None)
 
 
-def editions_of(snapshot: Snapshot) -> list[Edition]:
+def file_specs_of(snapshot: Snapshot) -> list[DocumentFileSpec]:
     """None while there is no total: a document never shows a partial one."""
     if not snapshot.ledger.complete:
         return []
     kinds = {kind for kind in PUBLIC if kind in snapshot.ledger.documents}
-    kinds |= {Kind.REPORT, Kind.STATEMENT} if snapshot.revision else {Kind.REPORT}
+    kinds |= {DocumentKind.REPORT, DocumentKind.STATEMENT} if snapshot.revision else {DocumentKind.REPORT}
     return [it for it in EDITIONS if it.kind in kinds]
 
 
-def obtainable(snapshot: Snapshot, verification: Verification | None) -> list[Edition]:
+def obtainable(snapshot: Snapshot, verification: Verification | None) -> list[DocumentFileSpec]:
     """Those that can still be made: a verification that no longer holds, or may not, gets no new artwork."""
     has_lapsed = verification is not None and (not verification.is_live or is_held())
-    return [it for it in editions_of(snapshot) if not (has_lapsed and it.is_artwork)]
+    return [it for it in file_specs_of(snapshot) if not (has_lapsed and it.is_artwork)]

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from declarations.documents.context import Imprint
-from declarations.documents.file_specs import Kind
+from declarations.documents.context import DocumentContext
+from declarations.documents.file_specs import DocumentKind
 from declarations.presentation import results
 from declarations.presentation.snapshot import Snapshot
 from declarations.presentation.wording import class_list
@@ -33,7 +33,7 @@ TO_SOIL = tuple(flow for flow in FLOWS if flow.endswith("_waste"))
 TO_AIR = tuple(flow for flow in FLOWS if flow not in (*FUELS, *MINERALS, *TO_WATER, *TO_SOIL, "water", "energy"))
 
 
-class Item(NamedTuple):
+class InventoryItem(NamedTuple):
     """What a line consumes or discharges."""
 
     direction: str
@@ -42,7 +42,7 @@ class Item(NamedTuple):
     unit: str
 
 
-class Row(NamedTuple):
+class InventoryRow(NamedTuple):
     title: str
     unit: str
     cells: list[float | None]  # by stage; None where no line lists it, which is not a zero
@@ -53,7 +53,7 @@ class Row(NamedTuple):
         return math.fsum(known) if known else None
 
 
-def declaration(imprint: Imprint) -> dict[str, Any]:
+def declaration(imprint: DocumentContext) -> dict[str, Any]:
     snapshot = imprint.snapshot
     charts = _charts(snapshot)
     carbon = next((it for flows, it in charts if "CO2" in flows and flows <= {"CO2", "CO2e"}), None)
@@ -73,26 +73,26 @@ def declaration(imprint: Imprint) -> dict[str, Any]:
         "stages": stages,
         "columns": results.bars([*((bar.title, bar.co2e) for bar in stages), (_("Total"), total)]),
         "lacking": [chart for _flows, chart in charts if chart.lacking],
-        "required": imprint.wording(Kind.DECLARATION, additional=False),
-        "additional": imprint.wording(Kind.DECLARATION, additional=True),
+        "required": imprint.wording(DocumentKind.DECLARATION, additional=False),
+        "additional": imprint.wording(DocumentKind.DECLARATION, additional=True),
     }
 
 
-def peids(imprint: Imprint) -> dict[str, Any]:
+def peids(imprint: DocumentContext) -> dict[str, Any]:
     snapshot = imprint.snapshot
     ledger, items, charts = snapshot.ledger, _items(snapshot), _charts(snapshot)
 
-    def row(title: str, unit: str, amounts: Iterable[tuple[str, float]]) -> Row:
+    def row(title: str, unit: str, amounts: Iterable[tuple[str, float]]) -> InventoryRow:
         by_stage = add_up(amounts)
-        return Row(title, unit, [by_stage.get(stage) for stage in ledger.stage_ids])
+        return InventoryRow(title, unit, [by_stage.get(stage) for stage in ledger.stage_ids])
 
-    def flows(names: Iterable[str], title: str = "%(flow)s", upstream: bool = False) -> Iterator[Row]:
+    def flows(names: Iterable[str], title: str = "%(flow)s", upstream: bool = False) -> Iterator[InventoryRow]:
         sums = snapshot.stage_flows(upstream=upstream)
         for name in names:
             if amounts := [(stage, amount) for (stage, flow), amount in sums.items() if flow == name]:
                 yield row(title % {"flow": _(FLOWS[name].title)}, FLOWS[name].unit, amounts)
 
-    def resources(group: str, names: Iterable[str]) -> list[Row]:
+    def resources(group: str, names: Iterable[str]) -> list[InventoryRow]:
         """What the producer takes in, then what the factors say was drawn further upstream."""
         taken = [
             row(item.title, item.unit, ((line.stage, line.quantity * line.scale) for line in lines))
@@ -103,12 +103,12 @@ def peids(imprint: Imprint) -> dict[str, Any]:
 
     energy = [(stage, amount) for (stage, flow), amount in snapshot.stage_flows().items() if flow == "energy"]
     calories = [(stage, megajoules / MJ_PER_MCAL) for stage, megajoules in energy]
-    warming = Row(_("Global warming"), "kg CO2e", list(ledger.stages.values()))
+    warming = InventoryRow(_("Global warming"), "kg CO2e", list(ledger.stages.values()))
 
-    def impacts(of: Iterable[str]) -> list[Row]:
+    def impacts(of: Iterable[str]) -> list[InventoryRow]:
         """By the first flow that each weighs. Energy and single greenhouse gases stand in the inventory."""
         return [
-            Row(chart.title, chart.unit, [bar.co2e for bar in chart.bars])
+            InventoryRow(chart.title, chart.unit, [bar.co2e for bar in chart.bars])
             for weighed, chart in charts
             if min(weighed, default="") in of and not weighed <= GREENHOUSE_GASES
         ]
@@ -132,11 +132,11 @@ def peids(imprint: Imprint) -> dict[str, Any]:
         "stages": [bar.title for bar in imprint.stages],
         "lacking": [chart for _flows, chart in charts if chart.lacking],
         "mj_per_mcal": MJ_PER_MCAL,
-        **_form(imprint, Kind.PEIDS),
+        **_form(imprint, DocumentKind.PEIDS),
     }
 
 
-def product_data_sheet(imprint: Imprint) -> dict[str, Any]:
+def product_data_sheet(imprint: DocumentContext) -> dict[str, Any]:
     snapshot = imprint.snapshot
     items = sorted(_items(snapshot).items(), key=lambda it: [*CLASSES, ""].index(it[0].group))
 
@@ -154,10 +154,10 @@ def product_data_sheet(imprint: Imprint) -> dict[str, Any]:
         (bar.title, [(title, found) for name, title in DIRECTIONS.items() if (found := list(rows(stage, name)))])
         for stage, bar in zip(snapshot.ledger.stage_ids, imprint.stages, strict=True)
     ]
-    return {"stages": stages, **_form(imprint, Kind.PRODUCT_DATA_SHEET)}
+    return {"stages": stages, **_form(imprint, DocumentKind.PRODUCT_DATA_SHEET)}
 
 
-def _form(imprint: Imprint, kind: Kind) -> dict[str, Any]:
+def _form(imprint: DocumentContext, kind: DocumentKind) -> dict[str, Any]:
     statements = imprint.statements(kind)
     return {
         "control_number": imprint.snapshot.definition.documents[kind].clause,
@@ -173,13 +173,13 @@ def _charts(snapshot: Snapshot) -> list[tuple[frozenset[str], results.IndicatorC
     return list(zip(flows, results.indicator_charts(snapshot), strict=True))
 
 
-def _items(snapshot: Snapshot) -> Mapping[Item, list[Line]]:
-    found: dict[Item, list[Line]] = {}
+def _items(snapshot: Snapshot) -> Mapping[InventoryItem, list[Line]]:
+    found: dict[InventoryItem, list[Line]] = {}
     for line in snapshot.ledger.lines:
         if direction := next((it for it in DIRECTIONS if it in line.tags), None):
             group = next((it for it in CLASSES if it in line.tags), "")
             title = _chosen(snapshot, line) if "chosen_item" in line.tags else ""
-            item = Item(direction, group, title or snapshot.translate(line.title), line.unit)
+            item = InventoryItem(direction, group, title or snapshot.translate(line.title), line.unit)
             found.setdefault(item, []).append(line)
     return found
 

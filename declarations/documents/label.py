@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from declarations.documents.context import Imprint
-from declarations.documents.file_specs import Edition, Kind
+from declarations.documents.context import DocumentContext
+from declarations.documents.file_specs import DocumentFileSpec, DocumentKind
 from declarations.documents.marks import mark_uri
 from declarations.models import Verification
 
 
 def label_context(verification: Verification) -> dict[str, Any]:
     """For the registry's page, which shows the same as the label."""
-    imprint, revision = Imprint.issued(verification), verification.revision
+    imprint, revision = DocumentContext.issued(verification), verification.revision
     return {
         "verification": verification,
         "operator": imprint.operator,
@@ -23,16 +23,16 @@ def label_context(verification: Verification) -> dict[str, Any]:
         "factor_set": revision.factor_set,
         "gwp": imprint.snapshot.ledger.gwp,
         "stages": imprint.stages,
-        "statements": [imprint.stated(it) for it in imprint.statements(Kind.LABEL)],
+        "statements": [imprint.stated(it) for it in imprint.statements(DocumentKind.LABEL)],
         "stand_in_share": imprint.stand_in_share,
     }
 
 
-def contents(imprint: Imprint, edition: Edition) -> dict[str, Any]:
+def contents(imprint: DocumentContext, edition: DocumentFileSpec) -> dict[str, Any]:
     """The small label has all the wording of the large one, except for additional tables."""
-    additional = imprint.wording(Kind.LABEL, additional=True)
+    additional = imprint.wording(DocumentKind.LABEL, additional=True)
     return {
         "mark": mark_uri(imprint.operator, one_colour=edition.is_one_colour),
-        "required": imprint.wording(Kind.LABEL, additional=False),
+        "required": imprint.wording(DocumentKind.LABEL, additional=False),
         "additional": [it for it in additional if not (it.table and edition.is_small)],
     }

@@ -16,9 +16,9 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
-from declarations.documents.context import Imprint
-from declarations.documents.file_specs import PUBLIC, Edition, Format, Kind, Variant, editions_of
-from declarations.documents.rendering import make
+from declarations.documents.context import DocumentContext
+from declarations.documents.file_specs import PUBLIC, DocumentFileSpec, DocumentKind, Format, Variant, file_specs_of
+from declarations.documents.rendering import render_document
 from declarations.domain.audience import withheld_keys
 from declarations.models import AuditEntry, Declaration, Programme, Revision, Verification, _checksums
 from declarations.presentation.snapshot import Snapshot
@@ -29,22 +29,22 @@ from pcrs.engine import ENGINE_VERSION
 from pcrs.engine.calculation import no_garbage_collection
 
 
-def withheld_in(snapshot: Snapshot, edition: Edition) -> str:
+def withheld_in(snapshot: Snapshot, edition: DocumentFileSpec) -> str:
     """Stands for the licensed values that this reader's copy lacks. Only the report and the workbook hold factors.
 
     A copy is never changed, so a source that is restricted later makes another copy.
     """
-    if edition.kind is Kind.WORKBOOK:
+    if edition.kind is DocumentKind.WORKBOOK:
         keys = snapshot.hidden_factors
     else:
-        keys = withheld_keys(snapshot.ledger.factors) if edition.kind is Kind.REPORT else frozenset()
+        keys = withheld_keys(snapshot.ledger.factors) if edition.kind is DocumentKind.REPORT else frozenset()
     return digest(sorted(keys)) if keys else ""
 
 
 class Printing(Job):
     """One edition in one language."""
 
-    kind = models.CharField(max_length=40, choices=Kind)
+    kind = models.CharField(max_length=40, choices=DocumentKind)
     variant = models.CharField(max_length=20, choices=Variant, blank=True, default="")
     format = models.CharField(max_length=4, choices=Format, default=Format.PDF)
     language = models.CharField(max_length=8, choices=settings.LANGUAGES)
@@ -57,8 +57,8 @@ class Printing(Job):
         return f"{self.edition} ({self.get_language_display()})"
 
     @property
-    def edition(self) -> Edition:
-        return Edition(Kind(self.kind), Variant(self.variant), Format(self.format))
+    def edition(self) -> DocumentFileSpec:
+        return DocumentFileSpec(DocumentKind(self.kind), Variant(self.variant), Format(self.format))
 
     def as_it_stands(self) -> Self:
         """A quick worker may be done."""
@@ -74,13 +74,13 @@ class Printing(Job):
     def make_and_store(self) -> None:
         raise NotImplementedError
 
-    def make(self, imprint: Imprint) -> bytes:
-        if self.kind in (Kind.REPORT, Kind.WORKBOOK) and not self.withheld:
+    def make(self, imprint: DocumentContext) -> bytes:
+        if self.kind in (DocumentKind.REPORT, DocumentKind.WORKBOOK) and not self.withheld:
             imprint = replace(imprint, snapshot=imprint.snapshot.whole())
         if withheld_in(imprint.snapshot, self.edition) != self.withheld:
             raise ValueError(gettext_noop("The restricted sources have changed meanwhile. Open the document again."))
         with translation.override(self.language):
-            return make(imprint, self.edition)
+            return render_document(imprint, self.edition)
 
 
 class DocumentQuerySet(models.QuerySet["Document"]):
@@ -109,7 +109,7 @@ class Document(Printing):
         return reverse("document", args=[self.verification.code, self.edition.name, self.language, self.format])
 
     @classmethod
-    def of(cls, verification: Verification, edition: Edition, language: str, withheld: str = "") -> "Document":
+    def of(cls, verification: Verification, edition: DocumentFileSpec, language: str, withheld: str = "") -> "Document":
         """It is queued if it is new."""
         document, is_new = cls.objects.get_or_create(
             verification=verification, language=language, withheld=withheld, **edition._asdict()
@@ -137,7 +137,7 @@ class Document(Printing):
     def make_and_store(self) -> None:
         if self.is_made:
             return
-        content = self.make(Imprint.issued(self.verification))
+        content = self.make(DocumentContext.issued(self.verification))
         sha256 = hashlib.sha256(content).hexdigest()
         name = default_storage.save(f"documents/{sha256}.{self.format}", ContentFile(content))
         if not _checksums.update(Document.objects.filter(pk=self.pk, sha256=""), file=name, sha256=sha256):
@@ -146,7 +146,7 @@ class Document(Printing):
 
 def issue_on_approval(entry: AuditEntry, **_signal: Any) -> None:
     if entry.action == AuditEntry.Action.APPROVED and (revision := entry.revision):
-        for edition in editions_of(Snapshot(entry.declaration, revision)):
+        for edition in file_specs_of(Snapshot(entry.declaration, revision)):
             for language, _name in settings.LANGUAGES if edition.is_made_on_approval else ():
                 Document.of(revision.verification, edition, language)
 
@@ -168,11 +168,11 @@ class Preview(Printing):
         ]
 
     @classmethod
-    def of(cls, snapshot: Snapshot, edition: Edition, language: str) -> "Preview":
+    def of(cls, snapshot: Snapshot, edition: DocumentFileSpec, language: str) -> "Preview":
         """The one for a draft or a revision as it stands, which is queued if it is new."""
         same: dict[str, Any] = {"declaration": snapshot.declaration, "revision": snapshot.revision}
         same |= edition._asdict() | {"language": language, "withheld": withheld_in(snapshot, edition)}
-        inputs = _inputs_digest(Imprint(snapshot, Programme.load()), edition)
+        inputs = _inputs_digest(DocumentContext(snapshot, Programme.load()), edition)
         preview, is_new = cls.objects.get_or_create(inputs_digest=inputs, **same)
         if is_new:
             cls.objects.filter(pk__lt=preview.pk, **same).delete()
@@ -181,7 +181,7 @@ class Preview(Printing):
 
     @property
     def file_name(self) -> str:
-        if self.kind != Kind.WORKBOOK:
+        if self.kind != DocumentKind.WORKBOOK:
             return f"draft-{self.edition.name}-{self.language}.{self.format}"
         names = Revision.objects.values_list("product_name", "number")  # and not its ledger
         product, number = names.get(pk=self.revision_id) if self.revision_id else (self.declaration.name, None)
@@ -198,7 +198,7 @@ class Preview(Printing):
 
     def make_and_store(self) -> None:
         source, this = self.revision or drafts.draft_of(self.declaration), Preview.objects.filter(pk=self.pk)
-        imprint = source and Imprint(Snapshot(self.declaration, source), Programme.load())
+        imprint = source and DocumentContext(Snapshot(self.declaration, source), Programme.load())
         if imprint and _inputs_digest(imprint, self.edition) == self.inputs_digest:
             _checksums.update(this, content=self.make(imprint))
         else:
@@ -211,15 +211,15 @@ def drop_old_previews(entry: AuditEntry, **_signal: Any) -> None:
         Preview.objects.filter(declaration=entry.declaration_id).delete()
 
 
-def _inputs_digest(imprint: Imprint, edition: Edition) -> str:
+def _inputs_digest(imprint: DocumentContext, edition: DocumentFileSpec) -> str:
     snapshot, operator, source = imprint.snapshot, imprint.operator, imprint.snapshot.source
     inputs: list[Any] = [source.pk if isinstance(source, Revision) else source.inputs_digest]
     inputs += [snapshot.product_name, snapshot.company, operator.name, operator.name_ja, operator.mark_id]
-    if edition.kind is Kind.STATEMENT:
+    if edition.kind is DocumentKind.STATEMENT:
         inputs.append(snapshot.declaration.trail_digest)
-    elif edition.kind is Kind.WORKBOOK and (revision := snapshot.revision):
+    elif edition.kind is DocumentKind.WORKBOOK and (revision := snapshot.revision):
         verification = getattr(revision, "verification", None)
         inputs += [ENGINE_VERSION, revision.state, verification and verification.state]
-    elif edition.kind is Kind.REPORT and not snapshot.revision:
+    elif edition.kind is DocumentKind.REPORT and not snapshot.revision:
         inputs.append([list(it) for it in snapshot.declaration.evidence.values_list("sha256", "source", "period")])
     return digest([*inputs, imprint.digits])

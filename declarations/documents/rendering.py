@@ -7,25 +7,25 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
 from declarations.documents import disclosure, inventory, label, report, statement
-from declarations.documents.context import Imprint
-from declarations.documents.file_specs import Edition, Format, Kind
+from declarations.documents.context import DocumentContext
+from declarations.documents.file_specs import DocumentFileSpec, DocumentKind, Format
 from declarations.documents.typesetting import typeset
 from declarations.documents.workbook import write_workbook
 from factors.common._direction_marks import without_marks
 
-CONTENTS: dict[Kind, Callable[[Imprint], dict[str, Any]]] = {
-    Kind.DISCLOSURE_SHEET: disclosure.contents,
-    Kind.DECLARATION: inventory.declaration,
-    Kind.PEIDS: inventory.peids,
-    Kind.PRODUCT_DATA_SHEET: inventory.product_data_sheet,
-    Kind.REPORT: report.contents,
-    Kind.STATEMENT: statement.contents,
+CONTENTS: dict[DocumentKind, Callable[[DocumentContext], dict[str, Any]]] = {
+    DocumentKind.DISCLOSURE_SHEET: disclosure.contents,
+    DocumentKind.DECLARATION: inventory.declaration,
+    DocumentKind.PEIDS: inventory.peids,
+    DocumentKind.PRODUCT_DATA_SHEET: inventory.product_data_sheet,
+    DocumentKind.REPORT: report.contents,
+    DocumentKind.STATEMENT: statement.contents,
 }
 
 
-def make(imprint: Imprint, edition: Edition) -> bytes:
+def render_document(imprint: DocumentContext, edition: DocumentFileSpec) -> bytes:
     snapshot, kind, verification = imprint.snapshot, edition.kind, imprint.verification
-    if kind is Kind.WORKBOOK:
+    if kind is DocumentKind.WORKBOOK:
         return write_workbook(snapshot)
     title = snapshot.translate(snapshot.definition.documents[kind].title) if edition.is_public else str(kind.label)
     full_title = " · ".join([title, snapshot.product_name, verification.code if verification else _("Draft")])
@@ -40,7 +40,7 @@ def make(imprint: Imprint, edition: Edition) -> bytes:
         "title": title,
         "full_title": full_title,
         "lays_mark_on": lays_mark_on,
-        **(label.contents(imprint, edition) if kind is Kind.LABEL else CONTENTS[kind](imprint)),
+        **(label.contents(imprint, edition) if kind is DocumentKind.LABEL else CONTENTS[kind](imprint)),
     }
     pdf, boxes = typeset(render_to_string(f"documents/print/{kind}.html", context))
     if edition.format is Format.PDF:

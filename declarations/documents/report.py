@@ -8,7 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from django.utils.translation import gettext as _
 
-from declarations.documents.context import Imprint
+from declarations.documents.context import DocumentContext
 from declarations.editing.playback import playback
 from declarations.presentation import results
 from declarations.presentation.answer_words import answer_in_words
@@ -59,7 +59,7 @@ def largest(
     return Listing([it for n, it in enumerate(rows) if n in kept], [it for n, it in enumerate(rows) if n not in kept])
 
 
-def contents(imprint: Imprint) -> dict[str, Any]:
+def contents(imprint: DocumentContext) -> dict[str, Any]:
     snapshot = imprint.snapshot
     ledger, translate = snapshot.ledger, snapshot.translate
     records, parts = list(snapshot.sheet.root.walk()), contributors(snapshot)

@@ -8,17 +8,17 @@ from typing import Any
 
 from django.utils import timezone
 
-from declarations.documents.context import Imprint
+from declarations.documents.context import DocumentContext
 from declarations.models import Finding, Verdict
 from declarations.presentation import results
-from declarations.review.verifying.checklist import Progress
+from declarations.review.verifying.checklist import ReviewProgress
 from declarations.workflow import Action, R
 
 FINAL = (Action.APPROVED, Action.REJECTED)
 STEPS = (Action.SUBMITTED, Action.CONFIRMED, Action.RECOMMENDED, Action.RETURNED, *FINAL)
 
 
-def contents(imprint: Imprint) -> dict[str, Any]:
+def contents(imprint: DocumentContext) -> dict[str, Any]:
     """As things stood at the decision, however late a worker comes to it."""
     snapshot, revision = imprint.snapshot, imprint.snapshot.revision
     assert revision is not None
@@ -37,7 +37,7 @@ def contents(imprint: Imprint) -> dict[str, Any]:
 
     work = None
     if revision.state == R.APPROVED:
-        progress = Progress(revision)
+        progress = ReviewProgress(revision)
         outcomes = Counter(verdict.outcome for verdict in progress.verdicts.values())
         work = {
             "items": len(progress.dossier.items),

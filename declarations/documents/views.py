@@ -17,11 +17,11 @@ from declarations import access
 from declarations.documents.file_specs import (
     MEDIA_TYPES,
     WORKBOOK,
-    Edition,
+    DocumentFileSpec,
+    DocumentKind,
     Format,
-    Kind,
     edition_named,
-    editions_of,
+    file_specs_of,
     obtainable,
 )
 from declarations.documents.models import Document, Preview, withheld_in
@@ -61,7 +61,7 @@ def preview(
     edition, snapshot = _edition(name, language, suffix), stored_result(request, pk, number)
     if unfinished(snapshot) or not snapshot.ledger.complete:
         return _to_previews(request, snapshot)
-    if edition not in editions_of(snapshot):
+    if edition not in file_specs_of(snapshot):
         raise Http404
     return _private(request, snapshot, Preview.of(snapshot, edition, language))
 
@@ -90,7 +90,7 @@ def previews(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpR
         start = [pk] if number is None else [pk, number]
         blocking = [it for it in snapshot.ledger.problems if it.severity is Severity.BLOCKS_CALCULATION]
         context |= _links(
-            snapshot, editions_of(snapshot), lambda *end: reverse("document-preview", args=[*start, *end])
+            snapshot, file_specs_of(snapshot), lambda *end: reverse("document-preview", args=[*start, *end])
         )
         context["problems"] = results.problem_rows(snapshot, blocking[:PROBLEMS_SHOWN])
     return render(request, "documents/documents.html", context)
@@ -109,7 +109,7 @@ def document_list(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
     return render(request, "documents/_list.html", context)
 
 
-def _edition(name: str, language: str, suffix: str) -> Edition:
+def _edition(name: str, language: str, suffix: str) -> DocumentFileSpec:
     edition = edition_named(name, suffix)
     if edition is None or language not in dict(settings.LANGUAGES):
         raise Http404
@@ -122,8 +122,8 @@ def _issued(snapshot: Snapshot, verification: Verification) -> dict[str, Any]:
     return {**links, "verification": verification}
 
 
-def _links(snapshot: Snapshot, editions: list[Edition], address: Callable[..., str]) -> dict[str, Any]:
-    def row(edition: Edition) -> dict[str, Any]:
+def _links(snapshot: Snapshot, editions: list[DocumentFileSpec], address: Callable[..., str]) -> dict[str, Any]:
+    def row(edition: DocumentFileSpec) -> dict[str, Any]:
         declared = snapshot.definition.documents.get(edition.kind)
         return {
             "edition": edition,
@@ -131,7 +131,7 @@ def _links(snapshot: Snapshot, editions: list[Edition], address: Callable[..., s
             "links": [(code, name, address(edition.name, code, edition.format)) for code, name in settings.LANGUAGES],
         }
 
-    labels = [row(it) for it in editions if it.kind is Kind.LABEL]
+    labels = [row(it) for it in editions if it.kind is DocumentKind.LABEL]
     return {"documents": [row(it) for it in editions if not it.is_artwork], "labels": labels if labels[1:] else []}
 
 

@@ -10,16 +10,16 @@ from pcrs.engine.yaml_file import plain
 Answers = dict[str, Any]
 
 
-class Spot(NamedTuple):
+class AnswerNode(NamedTuple):
     """A process, part or row: what the definition asks there, and what has been answered."""
 
     block: Block
     answers: Answers
 
 
-def locate(definition: Definition, answers: Answers, place: str) -> Spot | None:
+def locate(definition: Definition, answers: Answers, place: str) -> AnswerNode | None:
     """Processes and parts come into being on the way. A row must be there already."""
-    spot, steps = Spot(definition.root, answers), iter(place.split(".") if place else ())
+    spot, steps = AnswerNode(definition.root, answers), iter(place.split(".") if place else ())
     for name in steps:
         block = spot.block.members.get(name)
         if not isinstance(block, Block):
@@ -31,7 +31,7 @@ def locate(definition: Definition, answers: Answers, place: str) -> Spot | None:
             found = spot.answers[name] = spot.answers.get(name) or {}
         if found is None:
             return None
-        spot = Spot(block, found)
+        spot = AnswerNode(block, found)
     return spot
 
 
@@ -40,9 +40,9 @@ def new_row() -> Answers:
     return {"id": f"r{secrets.token_hex(4)}"}
 
 
-def walk(block: Block, answers: Answers) -> Iterator[Spot]:
+def walk(block: Block, answers: Answers) -> Iterator[AnswerNode]:
     """Every group of answers that is stored, whether or not it applies now."""
-    yield Spot(block, answers)
+    yield AnswerNode(block, answers)
     for child in block.children:
         held = answers.get(child.name)
         for inner in held if isinstance(held, list) else [held]:

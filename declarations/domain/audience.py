@@ -18,7 +18,7 @@ class Audience(Enum):
 
 
 @dataclass(frozen=True)
-class Abridged(Ledger):
+class RedactedLedger(Ledger):
     """A ledger without licensed values. Every result is whole, but some lines do not say which flows make theirs."""
 
     all_flows: Mapping[str, float] = field(default_factory=dict)
@@ -40,7 +40,7 @@ def abridge(ledger: Ledger, shown: Callable[[Factor], Factor]) -> Ledger:
     parts: dict[str, Any] = {name: getattr(ledger, name) for name in Ledger.__dataclass_fields__}
     parts |= {"lines": tuple(map(abridged, ledger.lines)), "asides": tuple(map(abridged, ledger.asides))}
     parts["factors"] = factors
-    return Abridged(**parts, all_flows=ledger.flows)
+    return RedactedLedger(**parts, all_flows=ledger.flows)
 
 
 def withheld_keys(factors: Mapping[str, Factor]) -> frozenset[str]:

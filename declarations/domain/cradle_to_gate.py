@@ -21,7 +21,7 @@ _ALIASES = {"AR2": "SAR", "AR3": "TAR"}
 
 
 @dataclass(frozen=True)
-class Gate:
+class CradleToGate:
     """Emissions are kg CO2e per declared unit. `fossil` and `biogenic_methane` make up the total."""
 
     ledger: Ledger  # with only the stages and lines before the gate
@@ -37,7 +37,7 @@ class Gate:
         return self.ledger.partial_total
 
 
-def cradle_to_gate(definition: Definition, ledger: Ledger) -> Gate:
+def cradle_to_gate(definition: Definition, ledger: Ledger) -> CradleToGate:
     """It needs a complete ledger with all its flows: from a snapshot, take `whole().ledger`."""
     if not ledger.complete:
         raise ValueError("An incomplete ledger has no figure at the gate.")
@@ -50,7 +50,7 @@ def cradle_to_gate(definition: Definition, ledger: Ledger) -> Gate:
     stated = list(_stated_bases(part))
     packaging = math.fsum(line.co2e for line in lines if PACKAGING in line.tags)
     marks_packaging = any(PACKAGING in rule.tags for block in definition.root.walk() for rule in block.lines)
-    return Gate(
+    return CradleToGate(
         ledger=part,
         fossil=math.fsum(co2e for gas, co2e in gases.items() if gas != BIOGENIC_METHANE),
         biogenic_methane=gases.get(BIOGENIC_METHANE, 0.0),
@@ -95,7 +95,7 @@ class CutOff(NamedTuple):
     co2e: float | None  # per declared unit; None where it has no estimate
 
 
-class Scope(NamedTuple):
+class GateScope(NamedTuple):
     """What the answers before the gate say of time, place and omissions. None of it is a line of the ledger."""
 
     period: tuple[date, date] | None  # the first and the last day of any data period
@@ -103,7 +103,7 @@ class Scope(NamedTuple):
     cut_offs: list[CutOff]
 
 
-def scope_of(sheet: Sheet) -> Scope:
+def scope_of(sheet: Sheet) -> GateScope:
     gate = {name for name, stage in sheet.definition.stages.items() if stage.spec.before_gate}
     records = [record for record in sheet.root.walk() if record.block.stage in gate]
 
@@ -114,7 +114,7 @@ def scope_of(sheet: Sheet) -> Scope:
     usual = str(sheet.definition.spec.country)
     countries = {site.peek("country") or ("" if site.peek("abroad") else usual) for site in of_kind("site")} or {usual}
     country = str(countries.pop()).strip().upper() if len(countries) == 1 else ""
-    return Scope(
+    return GateScope(
         period=(min(days), max(days)) if days and all(isinstance(day, date) for day in days) else None,
         country=country if re.fullmatch("[A-Z]{2}", country) else "",
         cut_offs=[_cut_off(row) for row in of_kind("cut_off")],

@@ -7,12 +7,12 @@ from pcrs.engine.ledger import Ledger
 from pcrs.engine.model import PRODUCT
 
 
-class Summary(NamedTuple):
+class DraftSummary(NamedTuple):
     complete: bool
     partial_total: float
     left: dict[str, int]  # problems that stop a submission, by process
 
 
-def summarise(ledger: Ledger) -> Summary:
+def summarise(ledger: Ledger) -> DraftSummary:
     left = Counter(problem.place.partition(".")[0] or PRODUCT for problem in ledger.obstacles)
-    return Summary(ledger.complete, ledger.partial_total, dict(left))
+    return DraftSummary(ledger.complete, ledger.partial_total, dict(left))

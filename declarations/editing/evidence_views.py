@@ -43,7 +43,7 @@ class DescriptionForm(forms.ModelForm):
         fields = ["source", "period"]
 
 
-class UploadForm(DescriptionForm):
+class EvidenceUploadForm(DescriptionForm):
     upload = forms.FileField(
         label=gettext_lazy("File"), help_text=gettext_lazy("A bill, a record or a specification, up to 25 MB.")
     )
@@ -56,7 +56,7 @@ class UploadForm(DescriptionForm):
 def evidence_list(request: HttpRequest, pk: UUID) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
     declaration = snapshot.declaration
-    form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
+    form = EvidenceUploadForm(request.POST, request.FILES) if request.method == "POST" else EvidenceUploadForm()
     if form.is_bound:
         access.require_editor(request.user, declaration.organisation_id)
     if form.is_valid():

@@ -30,7 +30,7 @@ class Option(NamedTuple):
     title: str
 
 
-class Typed(NamedTuple):
+class TypedAnswer(NamedTuple):
     """An answer as it stands in the form's controls."""
 
     value: str = ""
@@ -46,7 +46,7 @@ class Field:
     place: str
     widget: str  # quantity, radios, select, factor, date or text
     title: str
-    typed: Typed
+    typed: TypedAnswer
     help: str = ""
     clause: str = ""
     reading: str = ""
@@ -77,18 +77,18 @@ class Field:
         return self.widget == "factor" or (self.widget in ("radios", "select") and longest > 28) or has_long_words
 
 
-def typed(question: Question, answer: Any) -> Typed:
+def typed(question: Question, answer: Any) -> TypedAnswer:
     """A file may spell a unit or a choice in another way than the form's lists do."""
     try:
         if question.units:
             number, unit = number_and_unit(answer)
-            return Typed(number, _symbol(unit))
+            return TypedAnswer(number, _symbol(unit))
     except InputError:
         pass
     text = answer if isinstance(answer, str) else as_typed(answer)
     if question.type.kind == "yes_no":
-        return Typed("yes" if text.lower() in YES else "no" if text.lower() in NO else text)
-    return Typed(text)
+        return TypedAnswer("yes" if text.lower() in YES else "no" if text.lower() in NO else text)
+    return TypedAnswer(text)
 
 
 def _symbol(unit: str) -> str:

@@ -14,7 +14,7 @@ from declarations import access
 from declarations.domain.answers import new_row
 from declarations.editing.factor_choice import search_factors
 from declarations.editing.outline import is_large, outline
-from declarations.editing.saving import Outcome, blank_rows, save_form
+from declarations.editing.saving import SaveOutcome, blank_rows, save_form
 from declarations.editing.sections import FormBuilder, Section
 from declarations.models import Calculation, Draft
 from declarations.pages import declaration_or_404, draft_or_404
@@ -58,7 +58,7 @@ def _is_autosave(request: HttpRequest) -> bool:
     return "X-Autosave" in request.headers
 
 
-def _next_page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: Outcome) -> str:
+def _next_page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: SaveOutcome) -> str:
     pk = snapshot.declaration.pk
     if outcome.added:
         url = snapshot.form_url(outcome.added)
@@ -73,7 +73,7 @@ def _next_page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: Ou
     return following.url if following else reverse("result", args=[pk])
 
 
-def _page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: Outcome | None = None) -> HttpResponse:
+def _page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: SaveOutcome | None = None) -> HttpResponse:
     draft, declaration = snapshot.source, snapshot.declaration
     assert isinstance(draft, Draft)
     evidence = list(declaration.evidence.all())

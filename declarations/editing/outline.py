@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from declarations.domain.progress import Summary, summarise
+from declarations.domain.progress import DraftSummary, summarise
 from declarations.models import Calculation, Draft
 from declarations.presentation.snapshot import Snapshot
 from pcrs.engine.model import OWN_FACTORS, PRODUCT, Block
@@ -24,7 +24,7 @@ class Task:
 
 
 @dataclass
-class Group:
+class TaskGroup:
     title: str
     help: str
     tasks: list[Task]
@@ -32,8 +32,8 @@ class Group:
 
 @dataclass
 class Outline:
-    groups: list[Group]
-    summary: Summary | None
+    groups: list[TaskGroup]
+    summary: DraftSummary | None
     is_stale: bool  # the summary is of earlier answers, and a worker is catching up
     has_failed: bool = False
 
@@ -85,12 +85,12 @@ def outline(snapshot: Snapshot) -> Outline:
         return Task(block.name, snapshot.translate(block.title), url, status, left)
 
     by_name = {block.name: block for block in definition.root.children}
-    result.groups.append(Group(_("First"), "", [task(by_name[PRODUCT])]))
+    result.groups.append(TaskGroup(_("First"), "", [task(by_name[PRODUCT])]))
     for stage in definition.stages.values():
         if root.is_shown(stage):
             tasks = [task(process) for process in stage.processes if root.is_shown(process)]
-            result.groups.append(Group(snapshot.translate(stage.title), snapshot.translate(stage.spec.help), tasks))
-    result.groups.append(Group(_("If you need them"), "", [task(by_name[OWN_FACTORS])]))
+            result.groups.append(TaskGroup(snapshot.translate(stage.title), snapshot.translate(stage.spec.help), tasks))
+    result.groups.append(TaskGroup(_("If you need them"), "", [task(by_name[OWN_FACTORS])]))
     return result
 
 
@@ -98,5 +98,5 @@ def _summary_from_worker(draft: Draft) -> Outline:
     current = Calculation.of(draft)
     done = draft.declaration.calculations.filter(status=Calculation.Status.DONE).only("summary")
     latest = current if current.status == Calculation.Status.DONE else done.order_by("-pk").first()
-    summary = Summary(**latest.summary) if latest else None
+    summary = DraftSummary(**latest.summary) if latest else None
     return Outline([], summary, is_stale=latest is not current, has_failed=current.status == Calculation.Status.FAILED)

@@ -15,7 +15,7 @@ ROWS_SHOWN = 10
 
 
 @dataclass
-class Entry:
+class PlaybackEntry:
     depth: int
     title: str
     answers: list[tuple[str, str]]  # question and answer; an empty answer is one that is still missing
@@ -25,12 +25,12 @@ class Entry:
 
 
 @dataclass
-class Group:
+class PlaybackGroup:
     title: str
-    entries: list[Entry]
+    entries: list[PlaybackEntry]
 
 
-def playback(snapshot: Snapshot) -> list[Group]:
+def playback(snapshot: Snapshot) -> list[PlaybackGroup]:
     definition, root = snapshot.definition, snapshot.sheet.root
     by_name = {block.name: block for block in definition.root.children}
     groups = [
@@ -39,13 +39,15 @@ def playback(snapshot: Snapshot) -> list[Group]:
         ("", [by_name[OWN_FACTORS]]),
     ]
     played = [
-        Group(snapshot.translate(title), [entry for block in blocks for entry in _entries(snapshot, root, block, 0)])
+        PlaybackGroup(
+            snapshot.translate(title), [entry for block in blocks for entry in _entries(snapshot, root, block, 0)]
+        )
         for title, blocks in groups
     ]
     return [group for group in played if group.entries]
 
 
-def _entries(snapshot: Snapshot, holder: Record, block: Block, depth: int) -> Iterator[Entry]:
+def _entries(snapshot: Snapshot, holder: Record, block: Block, depth: int) -> Iterator[PlaybackEntry]:
     if not block.asks or not holder.is_shown(block):
         return
     title, records = snapshot.translate(block.title), holder.children(block)
@@ -55,17 +57,21 @@ def _entries(snapshot: Snapshot, holder: Record, block: Block, depth: int) -> It
 
     if not records and not block.spec.optional:
         is_none = holder.answers.get(block.name) == [] and not block.spec.at_least
-        yield Entry(depth, title, [], _("None") if is_none else _("Not answered"), url(holder.place_of(block.name)))
+        yield PlaybackEntry(
+            depth, title, [], _("None") if is_none else _("Not answered"), url(holder.place_of(block.name))
+        )
     for record in records[:ROWS_SHOWN]:
         name = snapshot.namer.record(record)
         noun = snapshot.translate(block.spec.noun)
         heading = f"{noun}: {name}" if block.repeats and not name.startswith(noun) else name
-        yield Entry(depth, heading, list(_answers(snapshot, record)), url=url(record.place), evidence=record.evidence)
+        yield PlaybackEntry(
+            depth, heading, list(_answers(snapshot, record)), url=url(record.place), evidence=record.evidence
+        )
         for child in block.children:
             yield from _entries(snapshot, record, child, depth + 1)
     if len(records) > ROWS_SHOWN:
         remark = _("%(count)s more rows") % {"count": f"{len(records) - ROWS_SHOWN:,}"}
-        yield Entry(depth, title, [], remark, url(holder.place_of(block.name)))
+        yield PlaybackEntry(depth, title, [], remark, url(holder.place_of(block.name)))
 
 
 def _answers(snapshot: Snapshot, record: Record) -> Iterator[tuple[str, str]]:

@@ -15,8 +15,8 @@ from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
 
 from declarations.access import User
-from declarations.domain.answers import Answers, Spot, locate, new_row
-from declarations.editing.fields import Typed, typed
+from declarations.domain.answers import AnswerNode, Answers, locate, new_row
+from declarations.editing.fields import TypedAnswer, typed
 from declarations.editing.sections import row_version
 from declarations.models import Declaration, Draft
 from declarations.services import drafts
@@ -30,12 +30,12 @@ BLANK_ROW = re.compile(r"(.+)\.(r[0-9a-f]{8})")
 @dataclass
 class Conflict:
     place: str
-    mine: Typed
-    theirs: Typed | None  # None where the row is gone
+    mine: TypedAnswer
+    theirs: TypedAnswer | None  # None where the row is gone
 
 
 @dataclass
-class Outcome:
+class SaveOutcome:
     draft: Draft
     saved: set[str] = field(default_factory=set)
     conflicts: list[Conflict] = field(default_factory=list)
@@ -50,16 +50,18 @@ def blank_rows(data: QueryDict) -> dict[str, str]:
 
 def save_form(
     user: User, declaration: Declaration, data: QueryDict, files: MultiValueDict[str, UploadedFile]
-) -> Outcome:
+) -> SaveOutcome:
     with drafts.editing(user, declaration) as (draft, answers):
-        editor = _Editor(draft.pcr.definition, answers, Outcome(draft), blank_rows(data))
+        editor = _Editor(draft.pcr.definition, answers, SaveOutcome(draft), blank_rows(data))
         verb, _colon, subject = data.get("action", "").partition(":")
         removable = verb == "remove" and editor.is_unchanged(subject)  # judged before this person's own edits
         for name in data:
             kind, _colon, place = name.partition(":")
             if kind == "seen":
                 editor.answer(
-                    place, str(data[name]), Typed(_clean(data.get(f"value:{place}")), _clean(data.get(f"unit:{place}")))
+                    place,
+                    str(data[name]),
+                    TypedAnswer(_clean(data.get(f"value:{place}")), _clean(data.get(f"unit:{place}"))),
                 )
             elif kind == "attach" and data[name] and declaration.evidence.filter(sha256=_clean(data[name])).exists():
                 editor.attach(place, str(data[name]))
@@ -89,10 +91,10 @@ def _clean(text: Any) -> str:
 
 
 class _Editor:
-    def __init__(self, definition: Definition, answers: Answers, outcome: Outcome, blank: dict[str, str]) -> None:
+    def __init__(self, definition: Definition, answers: Answers, outcome: SaveOutcome, blank: dict[str, str]) -> None:
         self.definition, self.answers, self.outcome, self.blank = definition, answers, outcome, blank
 
-    def locate(self, place: str) -> Spot | None:
+    def locate(self, place: str) -> AnswerNode | None:
         """A blank row is stored by the first change in it."""
         for table, row_id in self.blank.items():
             row = f"{table}.{row_id}"
@@ -100,12 +102,12 @@ class _Editor:
                 self.append_row(table, {"id": row_id})
         return locate(self.definition, self.answers, place)
 
-    def answer(self, place: str, seen_json: str, sent: Typed) -> None:
+    def answer(self, place: str, seen_json: str, sent: TypedAnswer) -> None:
         try:
             value, unit, shown_unit = json.loads(seen_json)
         except (ValueError, TypeError, RecursionError):
             raise RefusedError(_("The form was damaged on its way. Load the page again.")) from None
-        if sent == Typed(value, shown_unit):
+        if sent == TypedAnswer(value, shown_unit):
             return
         holder, _dot, name = place.rpartition(".")
         is_reason = holder.endswith(".reasons")
@@ -117,7 +119,7 @@ class _Editor:
             return
         group = spot.answers.setdefault("reasons", {}) if is_reason else spot.answers
         stored, new = _as_typed_and_stored(None if is_reason else member, group.get(name), sent)
-        if stored not in (Typed(value, unit), sent):
+        if stored not in (TypedAnswer(value, unit), sent):
             self.outcome.conflicts.append(Conflict(place, sent, stored))
             return
         group.pop(name, None)
@@ -180,17 +182,17 @@ class _Editor:
             spot.answers[name] = rows
 
 
-def _attached(spot: Spot) -> list[str]:
+def _attached(spot: AnswerNode) -> list[str]:
     attached = spot.answers.get("evidence") or []
     return attached if isinstance(attached, list) else [attached]
 
 
-def _as_typed_and_stored(member: Any, stored: Any, sent: Typed) -> tuple[Typed, Any]:
+def _as_typed_and_stored(member: Any, stored: Any, sent: TypedAnswer) -> tuple[TypedAnswer, Any]:
     """What is stored now, as the form would show it, and what to store for what was sent."""
     if isinstance(member, Block):  # the box that says a table has no rows
-        return Typed(
+        return TypedAnswer(
             _("has rows") if stored else "none" if stored == [] else ""
         ), [] if sent.value and member.repeats else None
     if isinstance(member, Question) and member.units:
         return typed(member, stored), sent._asdict() if sent.value or sent.unit else None
-    return typed(member, stored) if member else Typed(str(stored or "")), sent.value or None
+    return typed(member, stored) if member else TypedAnswer(str(stored or "")), sent.value or None

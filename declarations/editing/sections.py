@@ -9,7 +9,7 @@ from typing import Any
 from django.core.paginator import Page, Paginator
 from django.utils.translation import gettext as _
 
-from declarations.editing.fields import Field, Typed, describe
+from declarations.editing.fields import Field, TypedAnswer, describe
 from declarations.models import Evidence, Finding
 from declarations.presentation.wording import SEVERITIES
 from factors.common.canonical import digest
@@ -24,7 +24,7 @@ ROWS_PER_PAGE = 25
 
 
 @dataclass
-class Notice:
+class FormNotice:
     """A problem, or a verifier's finding, beside what it is about."""
 
     tone: str  # todo, error, reason, given, note or finding
@@ -47,8 +47,8 @@ class Section:
     reading: str
     version: str  # of a row's content, so that it is not removed after a colleague has changed it
     fields: list[Field] = field(default_factory=list)
-    children: list["Section | Table"] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
+    children: list["Section | FormTable"] = field(default_factory=list)
+    notices: list[FormNotice] = field(default_factory=list)
     takes_evidence: bool = False
     lacks_evidence: bool = False  # that a check asks for
     evidence: list[tuple[str, Evidence | None]] = field(default_factory=list)
@@ -83,7 +83,7 @@ class RowLink:
 
 
 @dataclass
-class Table:
+class FormTable:
     place: str
     title: str
     noun: str
@@ -94,11 +94,11 @@ class Table:
     own_page: bool
     can_be_none: bool
     can_add: bool
-    none: Typed
+    none: TypedAnswer
     page: Page
     rows: list[Any] = field(default_factory=list)
     blank_row: Section | None = None  # of an empty table that needs one; it is stored once something is typed in it
-    notices: list[Notice] = field(default_factory=list)
+    notices: list[FormNotice] = field(default_factory=list)
     is_table = True
 
 
@@ -172,21 +172,21 @@ class FormBuilder:
         section.lacks_evidence = block.wants_evidence and any(it.tone == "error" for it in section.notices)
         return section
 
-    def pin_notices(self, record: Record, section: Section, parts: Iterable[Field | Section | Table]) -> None:
+    def pin_notices(self, record: Record, section: Section, parts: Iterable[Field | Section | FormTable]) -> None:
         holders = {part.place: part.notices for part in parts}
         for problem in self.problems_on(record):
             holders.get(problem.place, section.notices).append(self.notice(problem, record))
         for finding in self.findings[record.place]:
-            notice = Notice("finding", _("The verifier asks"), finding.text, finding=finding)
+            notice = FormNotice("finding", _("The verifier asks"), finding.text, finding=finding)
             holders.get(finding.place, section.notices).append(notice)
 
-    def table(self, record: Record, block: Block) -> Table:
+    def table(self, record: Record, block: Block) -> FormTable:
         spec, place, rows = block.spec, record.place_of(block.name), record.children(block)
         position = next((n for n, row in enumerate(rows) if f"{self.at}.".startswith(f"{row.place}.")), None)
         page = Paginator(rows, ROWS_PER_PAGE).get_page(
             self.page_number(place) if position is None else position // ROWS_PER_PAGE + 1
         )
-        table = Table(
+        table = FormTable(
             place=place,
             title=self.translate(block.title),
             noun=self.translate(spec.noun or block.title),
@@ -197,7 +197,7 @@ class FormBuilder:
             own_page=spec.own_page,
             can_be_none=not (rows or spec.optional or spec.at_least),
             can_add=len(rows) < spec.at_most,
-            none=Typed("none" if record.answers.get(block.name) == [] else ""),
+            none=TypedAnswer("none" if record.answers.get(block.name) == [] else ""),
             page=page,
             rows=[self.link(row) if spec.own_page else self.section(row, in_row=True) for row in page],
         )
@@ -218,17 +218,19 @@ class FormBuilder:
             )
         return RowLink(row.place, self.namer.record(row), row_version(row.answers), left, co2e)
 
-    def notice(self, problem: Problem, record: Record) -> Notice:
+    def notice(self, problem: Problem, record: Record) -> FormNotice:
         tones = {Severity.NEEDS_REASON: "reason", Severity.NOTE: "note"}
         tone = "todo" if problem.code == "missing" else tones.get(problem.severity, "error")
-        notice = Notice(tone, str(SEVERITIES[problem.severity]), problem.message.render(self.translate), problem.clause)
+        notice = FormNotice(
+            tone, str(SEVERITIES[problem.severity]), problem.message.render(self.translate), problem.clause
+        )
         if problem.code.startswith("factor:"):
             notice.lacking_factor = problem.code.removeprefix("factor:")
         if problem.severity is Severity.NEEDS_REASON:
             self.ask_for_reason(notice, problem, record)
         return notice
 
-    def ask_for_reason(self, notice: Notice, problem: Problem, record: Record) -> None:
+    def ask_for_reason(self, notice: FormNotice, problem: Problem, record: Record) -> None:
         """A reason that serves several rows can be edited at the first of them, and is quoted at the others."""
         if problem.reason:
             notice.tone, notice.label = "given", _("Reason given")
@@ -245,7 +247,7 @@ class FormBuilder:
             if holder is record
             else _("Your reason, for all of “%(part)s”") % {"part": self.namer.record(holder)}
         )
-        notice.reason = Field(place, "text", title, Typed(text))
+        notice.reason = Field(place, "text", title, TypedAnswer(text))
         notice.can_spread = (
             bool(problem.reason) and holder.place.count(".") > 1 and not holder.place.startswith(OWN_FACTORS)
         )

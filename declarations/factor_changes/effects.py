@@ -61,7 +61,7 @@ class Effect(NamedTuple):
         return (self.new - self.old) / abs(self.old) if self.old and self.new is not None else None
 
 
-class Switch:
+class FactorSetSwitch:
     """From one set to another. A total is linear in the factors' flows, and in nothing else about them."""
 
     def __init__(self, old: Factors, new: Factors) -> None:

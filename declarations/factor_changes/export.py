@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from django.utils.translation import gettext as _
 
 from declarations.factor_changes.effects import REASONS
-from declarations.factor_changes.models import Movement, Standing
+from declarations.factor_changes.models import Movement, ResultStatus
 
 Row = list[str | float | None]
 
@@ -14,7 +14,7 @@ LONGEST_CELL = 32_000
 
 def rows(movements: Iterable[Movement], pcrs: dict[int, str]) -> list[Row]:
     reasons, no_total = {name: str(text) for name, text in REASONS.items()}, _("No total")
-    standings = {name: str(text) for name, text in Standing.choices}
+    standings = {name: str(text) for name, text in ResultStatus.choices}
     header: Row = [_("Product"), _("Company"), _("Verification ID"), _("Status"), _("PCR"), _("Factor version")]
     header += [_("Old total, kg CO2e"), _("New total, kg CO2e"), _("Change in per cent"), _("Factors responsible")]
 

@@ -12,8 +12,8 @@ from django.db.models import Case, F, Q, QuerySet, Value, When
 from declarations.access import User
 from declarations.domain.factor_uses import Use
 from declarations.factor_changes import tracing
-from declarations.factor_changes.effects import Effect, Switch
-from declarations.factor_changes.models import DraftUse, ImpactReport, Movement, Standing
+from declarations.factor_changes.effects import Effect, FactorSetSwitch
+from declarations.factor_changes.models import DraftUse, ImpactReport, Movement, ResultStatus
 from declarations.models import Draft, FactorUse, Revision, Verification
 from factors import drafting
 from factors.common.roles import Role, require_role
@@ -25,7 +25,7 @@ from pcrs.engine.calculation import calculate
 Progress = Callable[[int, int], None]
 
 
-class Subject(NamedTuple):
+class AffectedResult(NamedTuple):
     """A revision or a draft, as far as an administrator may know it."""
 
     pk: Any
@@ -33,14 +33,14 @@ class Subject(NamedTuple):
     factor_set: int
     total: float | None
     engine: str
-    standing: str = Standing.DRAFT
+    standing: str = ResultStatus.DRAFT
     product: str = ""
     company: str = ""
     code: str | None = None
 
     @property
     def is_draft(self) -> bool:
-        return self.standing == Standing.DRAFT
+        return self.standing == ResultStatus.DRAFT
 
 
 def verified_revisions() -> QuerySet[Revision]:
@@ -53,20 +53,22 @@ def current_revisions() -> QuerySet[Revision]:
 
 
 def revision_rows(revisions: QuerySet[Revision]) -> QuerySet[Revision, Any]:
-    standing = Case(When(verification=None, then=Value(Standing.IN_REVIEW)), default=F("verification__state"))
+    standing = Case(When(verification=None, then=Value(ResultStatus.IN_REVIEW)), default=F("verification__state"))
     about = (standing, "product_name", "declaration__organisation__name", "verification__code")
     return revisions.order_by("pk").values_list("pk", "pcr", "factor_set", "total", "engine", *about)
 
 
 @dataclass
-class Survey:
+class ImpactSurvey:
     """Old totals are those of each result's own version, which need not be the current one."""
 
     factors: Factors
     progress: Progress
     recalculated: int = 0
 
-    def effects(self, revisions: QuerySet[Revision], drafts: QuerySet[Draft]) -> Iterator[tuple[Subject, Effect]]:
+    def effects(
+        self, revisions: QuerySet[Revision], drafts: QuerySet[Draft]
+    ) -> Iterator[tuple[AffectedResult, Effect]]:
         stale = list(tracing.untraced(today=True).filter(pk__in=drafts.values("pk")).values_list("pk", flat=True))
         steps = len(stale) + revisions.count() + drafts.count()
         for done, pk in enumerate(stale):
@@ -74,9 +76,9 @@ class Survey:
             tracing.retrace(pk)
         traced = drafts.filter(trace__isnull=False).order_by("pk")
         draft_rows = traced.values_list("pk", "pcr", "factor_set", "trace__total", "trace__engine")
-        subjects = [Subject(*row) for row in (*revision_rows(revisions), *draft_rows)]
+        subjects = [AffectedResult(*row) for row in (*revision_rows(revisions), *draft_rows)]
         versions = FactorSet.objects.filter(pk__in={it.factor_set for it in subjects})
-        switches = {version.pk: Switch(version.factors, self.factors) for version in versions}
+        switches = {version.pk: FactorSetSwitch(version.factors, self.factors) for version in versions}
         uses = _uses(FactorUse.objects.filter(revision__in=revisions.values("pk")), "revision", switches)
         uses |= _uses(DraftUse.objects.filter(trace__in=drafts.values("pk")), "trace", switches)
         for done, subject in enumerate(subjects, len(stale)):
@@ -90,7 +92,7 @@ class Survey:
         if done % max(steps // 100, 10) == 0:
             self.progress(min(done, steps), steps)
 
-    def _recalculate(self, subject: Subject) -> float | None:
+    def _recalculate(self, subject: AffectedResult) -> float | None:
         self.recalculated += 1
         if subject.is_draft:
             draft = Draft.objects.select_related("pcr").defer("pcr__files").filter(pk=subject.pk).first()
@@ -101,7 +103,7 @@ class Survey:
         return calculate(revision.pcr.definition, revision.read_answers(), revision.with_supplies(self.factors)).total
 
 
-def _uses(stored: QuerySet[Any], owner: str, switches: dict[int, Switch]) -> dict[Any, list[Use]]:
+def _uses(stored: QuerySet[Any], owner: str, switches: dict[int, FactorSetSwitch]) -> dict[Any, list[Use]]:
     """Only those of factors that differ, by whose they are."""
     keys = stored.values_list("key", flat=True).distinct()
     touched = [key for key in keys if any(switch.touches(key) for switch in switches.values())]
@@ -132,7 +134,7 @@ def write_report(report: ImpactReport) -> None:
     if draft is None or draft.digest != report.factors_digest:
         this.delete()  # overtaken by an edit
         return
-    survey = Survey(draft.factors, report.report_progress)
+    survey = ImpactSurvey(draft.factors, report.report_progress)
     effects = list(survey.effects(current_revisions(), Draft.objects.all()))
     numbers = dict(FactorSet.objects.values_list("pk", "number"))
     movements = (

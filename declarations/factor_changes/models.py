@@ -37,7 +37,7 @@ class DraftUse(StoredUse):
     trace = models.ForeignKey(DraftTrace, models.CASCADE, related_name="factor_uses")
 
 
-class Standing(models.TextChoices):
+class ResultStatus(models.TextChoices):
     PUBLISHED = "published", _("Published")
     VERIFIED = "verified", _("Verified")
     IN_REVIEW = "in_review", _("In review")
@@ -66,7 +66,7 @@ class Movement(models.Model):
     product = models.CharField(max_length=200)
     company = models.CharField(max_length=200)
     code = models.CharField(max_length=80)
-    standing = models.CharField(max_length=12, choices=Standing)
+    standing = models.CharField(max_length=12, choices=ResultStatus)
     pcr = models.ForeignKey(PcrVersion, models.CASCADE, related_name="+", db_index=False, db_constraint=False)
     version = models.PositiveIntegerField()  # of the factor set that it is calculated with
     old = models.FloatField(null=True)

@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from declarations import mail
 from declarations.access import User
 from declarations.factor_changes.effects import Effect
-from declarations.factor_changes.impact import Survey, verified_revisions
+from declarations.factor_changes.impact import ImpactSurvey, verified_revisions
 from declarations.factor_changes.models import Announcement, Notice, Threshold
 from declarations.models import AuditEntry, Declaration, Draft, Membership, Programme, ProgrammeEntry, Verification
 from declarations.workflow import Action, RefusedError, lock, record, record_for_programme
@@ -54,7 +54,7 @@ def tell_owners(job: Announcement) -> None:
     version, threshold = FactorSet.current(), Threshold.load()
     revisions = verified_revisions().filter(pk=job.revision_id) if job.revision_id else verified_revisions()
     told = set(Notice.objects.values_list("verification__revision", flat=True))
-    effects = list(Survey(version.factors, job.report_progress).effects(revisions, Draft.objects.none()))
+    effects = list(ImpactSurvey(version.factors, job.report_progress).effects(revisions, Draft.objects.none()))
     for done, (subject, effect) in enumerate(effects):
         # A result with no total under the new version, or one that was zero, is past any threshold.
         is_past = effect.moves and (effect.share is None or abs(effect.share) > threshold.share)

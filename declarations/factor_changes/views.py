@@ -13,7 +13,7 @@ from django.utils.translation import pgettext
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from declarations.factor_changes import export, impact, notices, tracing
-from declarations.factor_changes.models import Announcement, DraftUse, ImpactReport, Movement, Standing, Threshold
+from declarations.factor_changes.models import Announcement, DraftUse, ImpactReport, Movement, ResultStatus, Threshold
 from declarations.models import Declaration, Draft, FactorUse
 from declarations.pages import refusals_shown
 from factors import drafting
@@ -44,7 +44,7 @@ def _sorted(request: HttpRequest, report: ImpactReport) -> QuerySet[Movement]:
     """A total that is lost counts as the largest change."""
     order, standing = _order(request), request.GET.get("status")
     by = ORDERS[order.removeprefix("-")]
-    found = report.movements.filter(standing=standing) if standing in Standing.values else report.movements.all()
+    found = report.movements.filter(standing=standing) if standing in ResultStatus.values else report.movements.all()
     return found.order_by(by.desc(nulls_first=True) if order.startswith("-") else by.asc(nulls_last=True), "pk")
 
 
@@ -65,7 +65,7 @@ def _headings(order: str) -> list[dict[str, Any]]:
 
 def _findings(request: HttpRequest, report: ImpactReport, threshold: Threshold) -> dict[str, Any]:
     is_past = Q(share=None) | Q(share__gt=threshold.share) | Q(share__lt=-threshold.share)
-    is_verified = Q(standing__in=[Standing.VERIFIED, Standing.PUBLISHED])
+    is_verified = Q(standing__in=[ResultStatus.VERIFIED, ResultStatus.PUBLISHED])
     return {
         "counts": report.movements.aggregate(
             moved=Count("pk"), lost=Count("pk", filter=Q(new=None)), past=Count("pk", filter=is_past & is_verified)
@@ -74,7 +74,7 @@ def _findings(request: HttpRequest, report: ImpactReport, threshold: Threshold) 
         "page": page_of(request, _sorted(request, report)),
         "order": _order(request),
         "headings": _headings(_order(request)),
-        "standings": Standing.choices,
+        "standings": ResultStatus.choices,
         "pcrs": _pcr_names(),
         "factors": {**FactorSet.current().factors, **drafting.working_set().factors},
     }
@@ -136,8 +136,8 @@ def uses(request: HttpRequest, key: str) -> HttpResponse:
         "factor": steps[0].change.factor,
         "naming": [pcr for pcr in PcrVersion.objects.current() if _names(pcr, key)],
         "page": page,
-        "subjects": [impact.Subject(*row) for row in page],
-        "standings": dict(Standing.choices),
+        "subjects": [impact.AffectedResult(*row) for row in page],
+        "standings": dict(ResultStatus.choices),
         "drafts": drafts.values_list("pcr").annotate(count=Count("pk")).order_by("-count", "pcr"),
         "untraced": tracing.untraced(today=False).count(),
         "pcrs": _pcr_names(),

@@ -10,7 +10,7 @@ from typing import Any
 from django.conf import settings
 from django.utils import translation
 
-from declarations.documents.file_specs import editions_of
+from declarations.documents.file_specs import file_specs_of
 from declarations.exchange.pact.export import export
 from declarations.exchange.pact.filters import terms_of
 from declarations.exchange.pact.footprints import identity_of
@@ -20,7 +20,7 @@ from declarations.models import Declaration, Finding, Reply, Revision, Supply, V
 from declarations.presentation.snapshot import Snapshot
 from declarations.registry.models import Entry
 from declarations.registry.offers import offer_of
-from declarations.review.verifying.checklist import dossier_of
+from declarations.review.verifying.checklist import checklist_of
 from declarations.review.voting import VOTED, additional_statements
 from declarations.workflow import Action, R, V
 
@@ -118,7 +118,7 @@ def _acceptances(revision: Revision) -> Iterator[str]:
         return counts
 
     most = recorded()
-    if stored != most and not recorded({it.name for it in dossier_of(revision).items.values()}) <= stored <= most:
+    if stored != most and not recorded({it.name for it in checklist_of(revision).items.values()}) <= stored <= most:
         yield f"its acceptances ({stored.total()}) are not those of the trail ({most.total()})"
 
 
@@ -165,7 +165,7 @@ def of_verification(verification: Verification) -> Iterator[str]:
     if verification.withdrawal_reason != (withdrawn.detail if withdrawn else ""):
         yield "the reason for its withdrawal is not the one in the trail"
     there = {(it.edition, it.language) for it in verification.documents.all()}
-    for edition in editions_of(Snapshot(revision.declaration, revision)):
+    for edition in file_specs_of(Snapshot(revision.declaration, revision)):
         for language, _name in settings.LANGUAGES if edition.is_made_on_approval else ():
             if (edition, language) not in there:
                 yield f"its document {edition.kind} {language} is missing"

@@ -26,7 +26,7 @@ from declarations.models import (
     Verification,
     _checksums,
 )
-from declarations.models.audit import Entry
+from declarations.models.audit import TrailEntry
 from declarations.services.supply_chain import supplies_of
 from declarations.workflow import MOVES, Action, R, V
 from factors.common._consistent_reads import one_moment
@@ -47,7 +47,7 @@ class Drift(str):
 
 
 @dataclass
-class Report:
+class AuditReport:
     checked: dict[str, int] = field(default_factory=dict)
     differences: list[str] = field(default_factory=list)
     drift: list[str] = field(default_factory=list)
@@ -65,7 +65,7 @@ class Report:
                 self.differences.append(f"{name(thing)}: cannot be read ({type(error).__name__}: {error})")
 
 
-def audit() -> Report:
+def audit() -> AuditReport:
     report = _audit_tables()
     # The disk has no "one moment": a user may remove a file while the audit runs, so this asks for its row afresh.
     report.check(
@@ -78,8 +78,8 @@ def audit() -> Report:
 
 
 @one_moment()
-def _audit_tables() -> Report:
-    report = Report()
+def _audit_tables() -> AuditReport:
+    report = AuditReport()
     documents = Document.objects.exclude(sha256="").select_related("verification")
     report.check("PCR versions", PcrVersion.objects.iterator(10), lambda it: f"PCR {it.slug} {it.number}", _pcr)
     report.check("factor sets", FactorSet.objects.all(), lambda it: f"Factor set {it.number}", _factor_set)
@@ -177,7 +177,7 @@ def _programme(programme: Programme) -> Iterator[str]:
 
 def _trail(entries: Any, last: str) -> Iterator[str]:
     previous, digests = "", set()
-    entry: Entry
+    entry: TrailEntry
     for entry in entries.order_by("pk"):
         if entry.compute_digest(previous) != entry.digest:
             yield f"entry {entry.pk} ({entry.action}) was changed, or the one before it was removed"

@@ -14,7 +14,7 @@ from factors.common.canonical import digest
 from factors.common.immutable import Immutable
 
 
-class Entry(Immutable):
+class TrailEntry(Immutable):
     """Entries are only ever added. Each one's digest covers the one before, so a change or a gap shows."""
 
     actor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
@@ -36,7 +36,7 @@ def _actions() -> list[tuple[str, Any]]:
     return AuditEntry.Action.choices  # a function, so that a new action needs no migration
 
 
-class AuditEntry(Entry):
+class AuditEntry(TrailEntry):
     """Who did what, when, to which revision."""
 
     # An action whose name starts otherwise stays within the programme.
@@ -129,7 +129,7 @@ def _programme_actions() -> list[tuple[str, Any]]:
     return ProgrammeEntry.Action.choices
 
 
-class ProgrammeEntry(Entry):
+class ProgrammeEntry(TrailEntry):
     """Who changed the settings, and who gave or took a role."""
 
     class Action(models.TextChoices):

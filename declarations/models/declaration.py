@@ -13,7 +13,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from declarations.domain.progress import Summary, summarise
+from declarations.domain.progress import DraftSummary, summarise
 from declarations.models.organisation import Organisation
 from declarations.models.supply import Supply
 from factors.common.canonical import canonical, digest
@@ -155,11 +155,11 @@ class Draft(Inputs):
         return [self.version, self.pcr_id, self.factor_set_id]
 
     @property
-    def summary(self) -> Summary | None:
+    def summary(self) -> DraftSummary | None:
         """As last worked out, unless the draft has changed since."""
-        return Summary(**self.last_summary["summary"]) if self.last_summary.get("of") == self._edition else None
+        return DraftSummary(**self.last_summary["summary"]) if self.last_summary.get("of") == self._edition else None
 
-    def remember(self, summary: Summary) -> None:
+    def remember(self, summary: DraftSummary) -> None:
         """Keeps a summary of the answers as this object holds them. It is no edit, and takes no lock."""
         if summary != self.summary:
             self.last_summary = {"of": self._edition, "summary": summary._asdict()}

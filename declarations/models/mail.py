@@ -5,7 +5,7 @@ from django.core.mail import EmailMessage
 from django.db import models
 
 from factors.common._direction_marks import without_marks
-from factors.common.encryption import seal, unseal
+from factors.common.encryption import decrypt, encrypt
 from factors.common.jobs import Job
 
 _SEALED_AS = "mail"
@@ -50,11 +50,11 @@ class Mail(Job):
 
     def _seal(self) -> None:
         if self.is_confidential and self.body:
-            self._store(sealed_body=seal(self.body, _SEALED_AS), body="")
+            self._store(sealed_body=encrypt(self.body, _SEALED_AS), body="")
 
     def _text(self) -> str:
         try:
-            return self.body or unseal(self.sealed_body, _SEALED_AS)
+            return self.body or decrypt(self.sealed_body, _SEALED_AS)
         except InvalidToken:
             self._forget_body()
             raise ValueError("The site's secret key has changed since this mail was written.") from None

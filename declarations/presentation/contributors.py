@@ -17,13 +17,13 @@ from pcrs.engine.sheet import Record
 RESOURCES = frozenset({"energy", "coal", "crude_oil", "natural_gas", "uranium", "limestone", "concrete", "water"})
 
 
-class Kind(StrEnum):
+class ContributorKind(StrEnum):
     INPUT = "input"
     HAUL = "haul"
     OUTPUT = "output"  # waste, or a gas that is given off on the spot
 
 
-class Source(NamedTuple):
+class ContributorSource(NamedTuple):
     """What the lines of one contributor have in common."""
 
     stage: str
@@ -31,12 +31,12 @@ class Source(NamedTuple):
     step: str  # the place of a step, where the process is a chain
     topic: str  # the table or part of the process that holds the lines
     title: str
-    kind: Kind
+    kind: ContributorKind
 
 
 @dataclass
 class Contributor:
-    source: Source
+    source: ContributorSource
     where: str
     lines: list[Line] = field(default_factory=list)
     sites: set[str] = field(default_factory=set)  # their places
@@ -52,16 +52,16 @@ class Contributor:
 
 def contributors(snapshot: Snapshot, lines: Iterable[Line] | None = None) -> list[Contributor]:
     """The largest first. Each line is in exactly one."""
-    found: dict[Source, Contributor] = {}
+    found: dict[ContributorSource, Contributor] = {}
     settings: dict[str, _Setting] = {}
     translate, transport = cache(snapshot.translate), _("Transport")
     for line in snapshot.ledger.lines if lines is None else lines:
         if line.place not in settings:
             settings[line.place] = _setting(snapshot.sheet.nearest(line.place)[0])
         record, step, site, topic, is_leg = settings[line.place]
-        kind = Kind.HAUL if is_leg else _kind(snapshot, record, line)
+        kind = ContributorKind.HAUL if is_leg else _kind(snapshot, record, line)
         title = transport if is_leg else _chosen_title(snapshot, record, line) or translate(_own_title(record, line))
-        source = Source(line.stage, line.process, step.place if step else "", translate(topic), title, kind)
+        source = ContributorSource(line.stage, line.process, step.place if step else "", translate(topic), title, kind)
         if source not in found:
             process = translate(snapshot.definition.root.members[line.process].title)
             trail = [process, snapshot.namer.record(step) if step else "", source.topic]
@@ -102,16 +102,20 @@ def _setting(record: Record) -> _Setting:
     return _Setting(record, step, site, topic, is_leg)
 
 
-def _kind(snapshot: Snapshot, record: Record, line: Line) -> Kind:
+def _kind(snapshot: Snapshot, record: Record, line: Line) -> ContributorKind:
     factor = snapshot.ledger.factors.get(line.factor)
     if not line.tags.isdisjoint({"waste", "emission"}) or "waste_shares" in record.block.spec.kind:
-        return Kind.OUTPUT
+        return ContributorKind.OUTPUT
     if factor is None:
-        return Kind.INPUT if line.shares is not None or line.flows.keys() <= RESOURCES else Kind.OUTPUT
+        return (
+            ContributorKind.INPUT
+            if line.shares is not None or line.flows.keys() <= RESOURCES
+            else ContributorKind.OUTPUT
+        )
     is_waste = factor.category.startswith("waste") or factor.key == "water.sewage"
     # Making anything takes fuel. A factor with no CO2 in it is for a gas that a field or a tank gives off.
     is_gas = bool(factor.flows) and factor.flows.keys() <= {"CH4", "CH4_biogenic", "N2O", "SF6"}
-    return Kind.OUTPUT if is_waste or is_gas else Kind.INPUT
+    return ContributorKind.OUTPUT if is_waste or is_gas else ContributorKind.INPUT
 
 
 def _chosen_title(snapshot: Snapshot, record: Record, line: Line) -> str:

@@ -7,20 +7,20 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from declarations.presentation.contributors import Contributor, Kind, contributors, is_chain
+from declarations.presentation.contributors import Contributor, ContributorKind, contributors, is_chain
 from declarations.presentation.snapshot import Snapshot
 from pcrs.engine.ledger import add_up
 
 SITES_NAMED = 3
 
 
-class Entry(NamedTuple):
+class ChartEntry(NamedTuple):
     title: str
     co2e: float
 
 
 @dataclass
-class Process:
+class ChartProcess:
     title: str
     note: str = ""
     follows: bool = False  # it takes in the output of the one before it
@@ -33,27 +33,33 @@ class Process:
 
     @property
     def is_haul(self) -> bool:
-        return bool(self.parts) and all(it.source.kind is Kind.HAUL and not it.source.topic for it in self.parts)
+        return bool(self.parts) and all(
+            it.source.kind is ContributorKind.HAUL and not it.source.topic for it in self.parts
+        )
 
     @property
-    def lists(self) -> list[tuple[Kind, str, list[Entry]]]:
-        titles = {Kind.INPUT: _("Inputs"), Kind.HAUL: _("Transport"), Kind.OUTPUT: _("Waste and emissions")}
+    def lists(self) -> list[tuple[ContributorKind, str, list[ChartEntry]]]:
+        titles = {
+            ContributorKind.INPUT: _("Inputs"),
+            ContributorKind.HAUL: _("Transport"),
+            ContributorKind.OUTPUT: _("Waste and emissions"),
+        }
         found = ((kind, title, self._entries(kind)) for kind, title in titles.items())
         return [] if self.is_haul else [it for it in found if it[2]]
 
-    def _entries(self, kind: Kind) -> list[Entry]:
+    def _entries(self, kind: ContributorKind) -> list[ChartEntry]:
         sums = add_up(
-            ((part.source.topic or self.title) if kind is Kind.HAUL else part.source.title, part.co2e)
+            ((part.source.topic or self.title) if kind is ContributorKind.HAUL else part.source.title, part.co2e)
             for part in self.parts
             if part.source.kind is kind
         )
-        return sorted((Entry(*it) for it in sums.items()), key=lambda entry: -entry.co2e)
+        return sorted((ChartEntry(*it) for it in sums.items()), key=lambda entry: -entry.co2e)
 
 
 @dataclass
-class Stage:
+class ChartStage:
     title: str
-    processes: list[Process]
+    processes: list[ChartProcess]
     is_counted: bool = True
 
     @property
@@ -65,7 +71,7 @@ class Stage:
 class FlowChart:
     title: str
     caption: str
-    stages: list[Stage]
+    stages: list[ChartStage]
 
 
 def flow_chart(snapshot: Snapshot, parts: list[Contributor] | None = None) -> FlowChart:
@@ -73,7 +79,7 @@ def flow_chart(snapshot: Snapshot, parts: list[Contributor] | None = None) -> Fl
     ledger, translate = snapshot.ledger, snapshot.translate
     parts = contributors(snapshot) if parts is None else parts
     stages = [
-        Stage(
+        ChartStage(
             translate(snapshot.definition.stages[name].title),
             _processes(snapshot, [part for part in parts if part.source.stage == name], name),
         )
@@ -81,7 +87,7 @@ def flow_chart(snapshot: Snapshot, parts: list[Contributor] | None = None) -> Fl
     ]
     if ledger.asides:
         aside = _processes(snapshot, contributors(snapshot, ledger.asides), None)
-        stages.append(Stage(_("Outside the total"), aside, is_counted=False))
+        stages.append(ChartStage(_("Outside the total"), aside, is_counted=False))
     caption = _("Figures are emissions in CO₂e, not amounts used. A dash adds none. Declared unit: %(unit)s.")
     if not ledger.complete:
         caption = _("Incomplete: only the lines so far are drawn.") + f" {caption}"
@@ -89,15 +95,15 @@ def flow_chart(snapshot: Snapshot, parts: list[Contributor] | None = None) -> Fl
     return FlowChart(title, caption % {"unit": ledger.declared_unit.render(translate)}, stages)
 
 
-def _processes(snapshot: Snapshot, parts: list[Contributor], stage: str | None) -> list[Process]:
+def _processes(snapshot: Snapshot, parts: list[Contributor], stage: str | None) -> list[ChartProcess]:
     """What a stage supplies to a process of another stage, such as a sawmill's logs, has a box of its own."""
-    supplies: list[Process] = []
-    own: list[Process] = []
+    supplies: list[ChartProcess] = []
+    own: list[ChartProcess] = []
     for block in snapshot.definition.root.children:
         held = [part for part in parts if part.source.process == block.name]
         is_home = stage is None or block.stage == stage
         steps = _steps(snapshot, block.name)
-        for place, process in (steps | {"": Process(snapshot.translate(block.title))}).items():
+        for place, process in (steps | {"": ChartProcess(snapshot.translate(block.title))}).items():
             process.parts = [part for part in held if part.source.step == place]
             if not is_home:
                 supplies += _supplies(process)
@@ -107,7 +113,7 @@ def _processes(snapshot: Snapshot, parts: list[Contributor], stage: str | None) 
     return supplies + own
 
 
-def _steps(snapshot: Snapshot, process: str) -> dict[str, Process]:
+def _steps(snapshot: Snapshot, process: str) -> dict[str, ChartProcess]:
     holder = snapshot.sheet.find(process)
     if holder is None:
         return {}
@@ -116,14 +122,16 @@ def _steps(snapshot: Snapshot, process: str) -> dict[str, Process]:
         rows = holder.children(chain)
         for row in rows:
             note = _("Step %(number)s of %(count)s") % {"number": row.number, "count": len(rows)}
-            steps[row.place] = Process(snapshot.namer.record(row), note, follows=row.number > 1)
+            steps[row.place] = ChartProcess(snapshot.namer.record(row), note, follows=row.number > 1)
     return steps
 
 
-def _supplies(user: Process) -> list[Process]:
+def _supplies(user: ChartProcess) -> list[ChartProcess]:
     note = _("For: %(process)s") % {"process": user.title}
     return [
-        Process(topic or user.title, note if topic else "", parts=[it for it in user.parts if it.source.topic == topic])
+        ChartProcess(
+            topic or user.title, note if topic else "", parts=[it for it in user.parts if it.source.topic == topic]
+        )
         for topic in dict.fromkeys(part.source.topic for part in user.parts)
     ]
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from declarations.presentation.contributors import Kind
-from declarations.presentation.flow_chart import Entry, FlowChart, Process, Stage
+from declarations.presentation.contributors import ContributorKind
+from declarations.presentation.flow_chart import ChartEntry, ChartProcess, ChartStage, FlowChart
 from factors.common.numbers import format_mass
 
 WIDTH, PAGE_HEIGHT = 840, 1080  # in the proportion of an A4 page's text, less room for a heading
@@ -117,7 +117,7 @@ def draw(chart: FlowChart) -> Drawing:
     return Drawing(_printable(chart.title), _printable(chart.caption), strips)
 
 
-def _heading(stage: Stage, is_first: bool) -> Strip:
+def _heading(stage: ChartStage, is_first: bool) -> Strip:
     strip, top = Strip(is_heading=True), 0 if is_first else 26
     if top and stage.is_counted:
         strip.arrows.append(Arrow(MIDDLE, 0, top, points_down=True))
@@ -134,13 +134,13 @@ def _nothing() -> Strip:
     return strip
 
 
-def _process(process: Process) -> Strip:
+def _process(process: ChartProcess) -> Strip:
     strip, top = Strip(), 28 if process.follows else MARGIN
     left, room = MIDDLE - CENTRE // 2, CENTRE - 2 * PADDING
     ends = {MARGIN: top, WIDTH - MARGIN - SIDE: top}  # of the lists so far, in each side column
     for kind, title, entries in process.lists:
-        x = WIDTH - MARGIN - SIDE if kind is Kind.OUTPUT else MARGIN
-        strip.arrows.append(Arrow(x - GAP if kind is Kind.OUTPUT else x + SIDE, ends[x] + 16, GAP))
+        x = WIDTH - MARGIN - SIDE if kind is ContributorKind.OUTPUT else MARGIN
+        strip.arrows.append(Arrow(x - GAP if kind is ContributorKind.OUTPUT else x + SIDE, ends[x] + 16, GAP))
         ends[x] = _list(strip, Box(x, ends[x], SIDE, 0, kind), title, entries) + 6
     bottom = strip.write(Text(MIDDLE, top + PADDING, process.title, "strong", "middle", 13), room)
     for note in (process.note, process.sites):
@@ -155,11 +155,11 @@ def _process(process: Process) -> Strip:
     return strip
 
 
-def _list(strip: Strip, box: Box, title: str, entries: list[Entry]) -> int:
+def _list(strip: Strip, box: Box, title: str, entries: list[ChartEntry]) -> int:
     if len(entries) > ENTRIES_SHOWN:
         entries, rest = entries[: ENTRIES_SHOWN - 1], entries[ENTRIES_SHOWN - 1 :]
         others = ngettext("%(count)s other", "%(count)s others", len(rest)) % {"count": f"{len(rest):,}"}
-        entries.append(Entry(others, math.fsum(entry.co2e for entry in rest)))
+        entries.append(ChartEntry(others, math.fsum(entry.co2e for entry in rest)))
     left, room = box.x + PADDING, SIDE - 2 * PADDING
     y = strip.write(Text(left, box.y + 6, title, "quiet", size=11), room)
     for entry in entries:

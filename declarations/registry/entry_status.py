@@ -16,7 +16,7 @@ def published() -> QuerySet[Verification]:
 
 
 @dataclass
-class Standing:
+class RegistryStatus:
     verification: Verification
 
     @cached_property

@@ -14,7 +14,7 @@ from declarations.registry.status import Status
 _SHA256 = re.compile(r"(?<![0-9a-z])[0-9a-f]{64}(?![0-9a-z])")
 
 
-class SearchForm(forms.Form):
+class RegistrySearchForm(forms.Form):
     q = forms.CharField(
         label=_("Product, company, verification ID or PCR"), max_length=200, required=False, widget=forms.SearchInput
     )

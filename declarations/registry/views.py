@@ -10,9 +10,9 @@ from django.views.decorators.http import require_http_methods, require_safe
 from declarations.documents.label import label_context
 from declarations.documents.models import Document
 from declarations.registry import contents
-from declarations.registry.entry_status import Standing, published
+from declarations.registry.entry_status import RegistryStatus, published
 from declarations.registry.fingerprint import FingerprintHandler
-from declarations.registry.forms import FileForm, HashForm, SearchForm
+from declarations.registry.forms import FileForm, HashForm, RegistrySearchForm
 from declarations.registry.models import Entry
 
 PAGE_SIZE = 25
@@ -20,7 +20,7 @@ PAGE_SIZE = 25
 
 @require_safe
 def registry(request: HttpRequest) -> HttpResponse:
-    form = SearchForm(request.GET)
+    form = RegistrySearchForm(request.GET)
     # Keys first, or a late page would join and sort the whole rows of all the pages before it.
     page = Paginator(form.entries().values_list("pk", flat=True), PAGE_SIZE).get_page(request.GET.get("page"))
     entries = Entry.objects.filter(pk__in=list(page)).select_related("verification")
@@ -33,7 +33,7 @@ def registry(request: HttpRequest) -> HttpResponse:
 def entry(request: HttpRequest, code: str) -> HttpResponse:
     verifications = published().select_related("revision__pcr", "revision__factor_set", "revision__declaration")
     verification = get_object_or_404(verifications.defer("revision__pcr__files"), code=code)
-    context = label_context(verification) | contents.of(verification) | {"standing": Standing(verification)}
+    context = label_context(verification) | contents.of(verification) | {"standing": RegistryStatus(verification)}
     return render(request, "registry/entry.html", context)
 
 
@@ -51,5 +51,5 @@ def check(request: HttpRequest) -> HttpResponse:
         if document := Document.objects.filter(sha256=sha256, verification__in=published()).first():
             context["document"] = document
             context["entry"] = Entry.objects.get(verification=document.verification)
-            context["standing"] = Standing(document.verification)
+            context["standing"] = RegistryStatus(document.verification)
     return render(request, "registry/check.html", context)

@@ -57,7 +57,7 @@ MAILS: dict[str, list[tuple[People, str]]] = {
 }
 
 
-def tell(entry: AuditEntry, **_signal: Any) -> None:
+def notify(entry: AuditEntry, **_signal: Any) -> None:
     revision = entry.revision
     if revision is None:
         return

@@ -21,7 +21,7 @@ from declarations.presentation.snapshot import Snapshot
 from declarations.review import voting
 from declarations.review.forms import ReasonForm, VoteForm, ask, posted, succeeds
 from declarations.review.issuing import last_day
-from declarations.review.verifying.checklist import Progress
+from declarations.review.verifying.checklist import ReviewProgress
 from declarations.workflow import Action, R
 from factors.common.roles import Role, require_role
 from pcrs.engine.wording import rounded
@@ -96,7 +96,7 @@ def _result(revision: Revision, snapshot: Snapshot) -> dict[str, Any]:
 
 
 def _review(revision: Revision) -> dict[str, Any]:
-    progress = Progress(revision)
+    progress = ReviewProgress(revision)
     last_word = Reply.objects.filter(finding=OuterRef("pk")).exclude(text="").order_by("-pk").values("text")[:1]
     findings = list(Finding.objects.up_to(revision).annotate(last_word=Subquery(last_word)))
     notable = [it for it in findings if not it.for_panel_only]

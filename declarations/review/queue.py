@@ -33,7 +33,7 @@ READ = (
 EARLIEST_DUE = F("due_on").asc(nulls_last=True)
 
 
-class SearchForm(forms.Form):
+class QueueSearchForm(forms.Form):
     q = forms.CharField(required=False, max_length=200, widget=forms.SearchInput)
     pcr = forms.ChoiceField(required=False)
     verifier: forms.Field = forms.ModelChoiceField(None, required=False, empty_label=_("All verifiers"))
@@ -71,7 +71,7 @@ def _waiting_for(user: User, roles: set[str]) -> Q:
     return turn
 
 
-class List(NamedTuple):
+class QueueTab(NamedTuple):
     title: Any
     within: Q
     order: tuple[Any, ...]
@@ -79,10 +79,10 @@ class List(NamedTuple):
 
 
 def _listing(
-    request: HttpRequest, template: str, revisions: QuerySet[Revision], lists: dict[str, List], **more: Any
+    request: HttpRequest, template: str, revisions: QuerySet[Revision], lists: dict[str, QueueTab], **more: Any
 ) -> HttpResponse:
     """Keys first, so that only the page's own rows are joined, and given `more`."""
-    form = SearchForm(request.GET)
+    form = QueueSearchForm(request.GET)
     shown = name if (name := request.GET.get("show", "")) in lists else next(iter(lists))
     counted = {
         name: it.within for name, it in lists.items() if form.has_changed() or name == shown or not it.is_archive
@@ -106,12 +106,12 @@ def queue(request: HttpRequest) -> HttpResponse:
     user, roles = request.user, roles_of(request.user)
     is_open, waiting, by_due_date = Q(state__in=Revision.OPEN), _waiting_for(user, roles), (EARLIEST_DUE, "pk")
     lists = {
-        "open": List(_("Open"), is_open, by_due_date),
-        "you": List(_("Waiting for you"), waiting, by_due_date),
-        "overdue": List(_("Overdue"), is_open & Q(due_on__lt=timezone.localdate()), by_due_date),
-        "verifier": List(_("With a verifier"), Q(state__in=ASSIGNABLE, verifier__isnull=False), by_due_date),
-        "panel": List(_("With the panel"), Q(state=R.RECOMMENDED), by_due_date),
-        "closed": List(_("Closed"), ~is_open, ("-pk",), is_archive=True),
+        "open": QueueTab(_("Open"), is_open, by_due_date),
+        "you": QueueTab(_("Waiting for you"), waiting, by_due_date),
+        "overdue": QueueTab(_("Overdue"), is_open & Q(due_on__lt=timezone.localdate()), by_due_date),
+        "verifier": QueueTab(_("With a verifier"), Q(state__in=ASSIGNABLE, verifier__isnull=False), by_due_date),
+        "panel": QueueTab(_("With the panel"), Q(state=R.RECOMMENDED), by_due_date),
+        "closed": QueueTab(_("Closed"), ~is_open, ("-pk",), is_archive=True),
     }
     votes = Vote.objects.filter(revision=OuterRef("pk")).values("revision").annotate(count=Count("pk"))
     more = {
@@ -128,9 +128,9 @@ def verifications(request: HttpRequest) -> HttpResponse:
     current = Q(verification__state__in=Verification.LIVE, verification__valid_until__gte=timezone.localdate())
     soonest, latest = ("verification__valid_until", "pk"), ("-verification__valid_until", "pk")
     lists = {
-        "valid": List(_("Valid"), current, soonest),
-        "unpublished": List(_("Not yet published"), current & Q(verification__state=V.VERIFIED), soonest),
-        "ended": List(_("Expired, superseded or withdrawn"), ~current, latest, is_archive=True),
+        "valid": QueueTab(_("Valid"), current, soonest),
+        "unpublished": QueueTab(_("Not yet published"), current & Q(verification__state=V.VERIFIED), soonest),
+        "ended": QueueTab(_("Expired, superseded or withdrawn"), ~current, latest, is_archive=True),
     }
     approved = access.queue_of(request.user).filter(verification__isnull=False)
     return _listing(request, "review/verifications.html", approved, lists)

@@ -32,6 +32,8 @@ class _WithOldNames(SourceFileLoader):
 
         vars(module)["__getattr__"] = look_up
         super().exec_module(module)
+        if "__all__" in vars(module):
+            vars(module)["__all__"] += old_names
 
 
 class _Finder(MetaPathFinder):

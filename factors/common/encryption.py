@@ -7,11 +7,11 @@ from django.conf import settings
 from django.utils.crypto import salted_hmac
 
 
-def seal(secret: str, purpose: str) -> str:
+def encrypt(secret: str, purpose: str) -> str:
     return _cipher(purpose).encrypt(secret.encode()).decode()
 
 
-def unseal(sealed: str, purpose: str) -> str:
+def decrypt(sealed: str, purpose: str) -> str:
     """Raises InvalidToken if it was sealed under another secret key."""
     return _cipher(purpose).decrypt(sealed).decode()
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from factors.common.numbers import tidy
-from factors.common.tables import Row, Sheet
+from factors.common.tables import Row, Worksheet
 from factors.common.tables.values import Value
 from factors.importing.rates import rate_in
 
@@ -23,7 +23,7 @@ def is_figure(value: Value) -> bool:
 
 
 @dataclass
-class Block:
+class TableRegion:
     """A header and the rows under it. The header may have a band above it, and a row of units below."""
 
     header: Row
@@ -34,7 +34,7 @@ class Block:
     body: list[Row] = field(default_factory=list)
 
     @property
-    def sheet(self) -> Sheet:
+    def sheet(self) -> Worksheet:
         return self.header.sheet
 
     @property
@@ -61,10 +61,10 @@ class Block:
         return " · ".join(self.headings.get(column, ()))
 
 
-def find_blocks(sheet: Sheet, header_row: int | None = None) -> list[Block]:
+def find_blocks(sheet: Worksheet, header_row: int | None = None) -> list[TableRegion]:
     """`header_row` is a header whatever it looks like."""
     rows = sheet.rows
-    blocks: list[Block] = []
+    blocks: list[TableRegion] = []
     for index, row in enumerate(rows):
         last = blocks[-1] if blocks else None
         if row.number == header_row:
@@ -83,7 +83,7 @@ def find_blocks(sheet: Sheet, header_row: int | None = None) -> list[Block]:
     return blocks
 
 
-def holds_factors(block: Block) -> bool:
+def holds_factors(block: TableRegion) -> bool:
     """False for a cover sheet, whose widest row passes for a header for want of a better one."""
     return any(_names_values(text) for texts in block.headings.values() for text in texts) and any(
         not _is_words(row) for row in block.body
@@ -98,7 +98,7 @@ def _is_words(row: Row) -> bool:
     return not any(map(is_figure, row.values.values()))
 
 
-def _starts_table(rows: list[Row], index: int, last: Block | None) -> bool:
+def _starts_table(rows: list[Row], index: int, last: TableRegion | None) -> bool:
     """Whether words such as "factor" or "kg CO2" stand over a column of figures."""
     row = rows[index]
     if len(row.values) < 2 or not _is_words(row):
@@ -135,9 +135,9 @@ def _is_band(row: Row, below: Row) -> bool:
     )
 
 
-def _block(rows: list[Row], index: int) -> Block:
+def _block(rows: list[Row], index: int) -> TableRegion:
     header = rows[index]
-    block = Block(header)
+    block = TableRegion(header)
     if index and _is_band(rows[index - 1], header):
         block.band = rows[index - 1]
     for below in rows[index + 1 : index + 2]:

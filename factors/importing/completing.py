@@ -7,7 +7,7 @@ from typing import Any
 from factors.common.messages import gettext_noop as _
 from factors.factor import Factor
 from factors.importing.mapping import ASKED, DETAILS, Mapping
-from factors.importing.result import Result, say, some
+from factors.importing.result import ImportResult, say, some
 
 _ODDITIES: dict[str, Callable[[Any], bool]] = {
     _("Factors that the file gives as zero: {count} (rows {rows})."): lambda flows: not any(flows.values()),
@@ -18,7 +18,7 @@ _ODDITIES: dict[str, Callable[[Any], bool]] = {
 }
 
 
-def complete(result: Result, mapping: Mapping, file_name: str) -> None:
+def complete(result: ImportResult, mapping: Mapping, file_name: str) -> None:
     factors, is_own = list(result.factors.values()), mapping.layout == "own"
     for name in ASKED:
         stated = [bool(getattr(it, name)) for it in factors if name != "gwp_basis" or "CO2e" in it.flows]

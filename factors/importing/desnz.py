@@ -6,12 +6,12 @@ from factors.common.messages import Fault, FileError, InputError
 from factors.common.messages import gettext_noop as _
 from factors.common.numbers import tidy
 from factors.common.tables import Row, table_under
-from factors.importing.blocks import Block
-from factors.importing.entries import Entry, gather
+from factors.importing.blocks import TableRegion
+from factors.importing.entries import CellFigure, gather
 from factors.importing.keys import dotted, key_of
 from factors.importing.mapping import Mapping
 from factors.importing.measures import converted, measure
-from factors.importing.result import NO_VALUE, Progress, Result, say
+from factors.importing.result import NO_VALUE, ImportResult, Progress, say
 from factors.importing.table_reader import figure
 
 NAMES = ("level 1", "level 2", "level 3", "level 4", "column text")
@@ -62,7 +62,7 @@ def mapping_for(header: Row) -> Mapping:
     )
 
 
-def read_desnz(block: Block, mapping: Mapping, result: Result, progress: Progress) -> None:
+def read_desnz(block: TableRegion, mapping: Mapping, result: ImportResult, progress: Progress) -> None:
     table = table_under(block.header, _columns(block.header), ["value"], [*HEADINGS, "scope", "value"], block.body)
     rows = {row.number: row for row in table.rows}
     entries = []
@@ -82,7 +82,7 @@ def read_desnz(block: Block, mapping: Mapping, result: Result, progress: Progres
     gather(entries, result)
 
 
-def _entry(row: Row, name: str, mapping: Mapping) -> Entry:
+def _entry(row: Row, name: str, mapping: Mapping) -> CellFigure:
     kind, uom, scope = tidy(row["ghg/unit"].text), tidy(row["uom"].text), row["scope"].text.lower()
     if kind.lower().startswith("kwh"):
         raise InputError(_("This converts to kWh. It is not an emission factor."))
@@ -102,7 +102,7 @@ def _entry(row: Row, name: str, mapping: Mapping) -> Entry:
         "boundary": "supply (well-to-tank)" if name.startswith("WTT") else _BOUNDARIES.get(scope, ""),
         "note": f"Converted from a figure per {uom.removesuffix('s')}." if per.size != 1 else "",
     }
-    return Entry(
+    return CellFigure(
         row["value"],
         key_of(dotted(mapping.prefix), identifier),
         f"{name} ({qualifier})" if qualifier else name,

@@ -15,7 +15,7 @@ from factors.importing.result import some
 
 
 @dataclass
-class Effect:
+class ImportEffect:
     added: int = 0
     changed: int = 0
     unchanged: int = 0
@@ -35,9 +35,9 @@ def _over_present(factors: Factors, mapping: Mapping) -> Factors:
     return merged
 
 
-def effect_of(factors: Factors, mapping: Mapping, *, is_whole: bool = False) -> Effect:
+def effect_of(factors: Factors, mapping: Mapping, *, is_whole: bool = False) -> ImportEffect:
     """With `is_whole` the file states everything, so that its blanks are meant."""
-    effect, present = Effect(), drafting.working_set().factors
+    effect, present = ImportEffect(), drafting.working_set().factors
     for key, new in (factors if is_whole else _over_present(factors, mapping)).items():
         old = present.get(key)
         if old is None:
@@ -55,7 +55,7 @@ def effect_of(factors: Factors, mapping: Mapping, *, is_whole: bool = False) -> 
 @transaction.atomic
 def put_in_draft(
     user: Any, factors: Factors, mapping: Mapping, origin: str, *, may_take_keys: bool, is_whole: bool = False
-) -> Effect:
+) -> ImportEffect:
     drafting.open_draft(user)
     factors = factors if is_whole else _over_present(factors, mapping)
     effect = effect_of(factors, mapping, is_whole=True)

@@ -10,11 +10,11 @@ from factors.common.messages import gettext_noop as _
 from factors.common.tables import Cell
 from factors.factor import Factor
 from factors.flows import GREENHOUSE_GASES
-from factors.importing.result import BLANK, Origin, Result, say, some
+from factors.importing.result import BLANK, ImportResult, Origin, say, some
 
 
 @dataclass(slots=True)
-class Entry:
+class CellFigure:
     """One cell's figure, or the reason why there is none."""
 
     cell: Cell
@@ -30,8 +30,8 @@ class Entry:
     details: dict[str, Any] = field(default_factory=dict)
 
 
-def gather(entries: Iterable[Entry], result: Result) -> None:
-    groups: dict[str, list[Entry]] = defaultdict(list)
+def gather(entries: Iterable[CellFigure], result: ImportResult) -> None:
+    groups: dict[str, list[CellFigure]] = defaultdict(list)
     for entry in entries:
         groups[entry.key].append(entry)
     for key, group in groups.items():
@@ -45,12 +45,12 @@ def gather(entries: Iterable[Entry], result: Result) -> None:
             result.origins[key] = Origin(rows, "; ".join(entry.given for entry in used))
 
 
-def _usable(group: list[Entry], result: Result) -> list[Entry]:
-    def drop(entries: Iterable[Entry], reason: Message) -> None:
+def _usable(group: list[CellFigure], result: ImportResult) -> list[CellFigure]:
+    def drop(entries: Iterable[CellFigure], reason: Message) -> None:
         for entry in entries:
             result.skip(entry.cell, entry.problem or reason, entry.name)
 
-    firsts: dict[tuple[str, str], Entry] = {}
+    firsts: dict[tuple[str, str], CellFigure] = {}
     repeats = []
     for entry in group:
         first = firsts.setdefault((entry.flow, entry.part), entry)

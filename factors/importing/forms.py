@@ -16,7 +16,7 @@ _COLUMN_PARTS = ("role", "unit", "flow", "variant")
 _READING = ("last_row", "prefix", "fill_down", "ton", "gallon", "heating_value", "comma", "biogenic")
 
 
-class UploadForm(forms.Form):
+class FactorUploadForm(forms.Form):
     file = forms.FileField(
         label=_("File"),
         widget=forms.FileInput({"accept": ".xlsx,.xls,.ods,.csv,.tsv,.txt"}),
@@ -36,7 +36,7 @@ class UploadForm(forms.Form):
         return file
 
 
-class TableForm(forms.Form):
+class TableMappingForm(forms.Form):
     header_row = forms.IntegerField(label=_("Header row"), min_value=1, max_value=MAX_ROWS, required=False)
 
     def __init__(self, sheets: list[str], *args: Any, **kwargs: Any) -> None:

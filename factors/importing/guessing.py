@@ -7,10 +7,10 @@ from typing import Any
 
 from factors.common.tables import Row
 from factors.common.tables.sheet import column_letters
-from factors.importing.blocks import VALUE_HEADING, Block, is_figure
+from factors.importing.blocks import VALUE_HEADING, TableRegion, is_figure
 from factors.importing.keys import key_of, slug, timeless
-from factors.importing.mapping import CATEGORIES, Column, Mapping
-from factors.importing.rates import Rate, rate_in, variant_in
+from factors.importing.mapping import CATEGORIES, MappedColumn, Mapping
+from factors.importing.rates import ParsedHeading, rate_in, variant_in
 
 _HEADINGS = {
     "id": r"key|id|.* id|identifier|identifiant.*|code( .*)?|.* (code|acronym)|.*コード|識別子",
@@ -62,12 +62,12 @@ def without_footnote(text: str) -> str:
     return _FOOTNOTE.sub("", text)
 
 
-def guess(block: Block, file_name: str, is_one_of_many: bool) -> Mapping:
+def guess(block: TableRegion, file_name: str, is_one_of_many: bool) -> Mapping:
     rows = [row for row in block.body[:2000] if any(map(is_figure, row.values.values()))]
     columns = _values(block, rows)
     columns |= _described(block, rows, columns)
     names = _names(block, rows, columns)
-    columns |= {column: Column(role="name", heading=block.heading(column)) for column in names}
+    columns |= {column: MappedColumn(role="name", heading=block.heading(column)) for column in names}
     known = _publisher(block)
     prefix = known.get("prefix") or slug(timeless(PurePath(file_name).stem), 30) or "imported"
     if is_one_of_many:
@@ -87,15 +87,15 @@ def guess(block: Block, file_name: str, is_one_of_many: bool) -> Mapping:
     return Mapping(**guessed | known | {"prefix": prefix})
 
 
-def rate_of(texts: list[str]) -> Rate:
+def rate_of(texts: list[str]) -> ParsedHeading:
     """The lowest row of a header speaks first."""
-    rate = Rate()
+    rate = ParsedHeading()
     for text in reversed(texts):
         rate = rate.filled_from(rate_in(text))
     return rate
 
 
-def _publisher(block: Block) -> dict[str, str]:
+def _publisher(block: TableRegion) -> dict[str, str]:
     top = [row for row in block.sheet.rows[:5] if row.number < block.header.number]
     texts = [cell.shown.lower() for row in [*top, block.header] for cell in row]
     known = next((details for mark, details in _PUBLISHERS.items() if mark in texts), {})
@@ -103,12 +103,12 @@ def _publisher(block: Block) -> dict[str, str]:
     return known | ({"year": edition[1]} if known and edition else {})
 
 
-def _role(block: Block, column: int) -> str:
+def _role(block: TableRegion, column: int) -> str:
     text = block.heading(column).lower().replace("_", " ")
     return next((role for role, pattern in _HEADINGS.items() if re.fullmatch(pattern, text)), "")
 
 
-def _values(block: Block, rows: list[Row]) -> dict[int, Column]:
+def _values(block: TableRegion, rows: list[Row]) -> dict[int, MappedColumn]:
     figures = [c for c in block.headings if not _role(block, c) and any(is_figure(row[c].value) for row in rows)]
     rates = {column: rate for column in figures if (rate := rate_of(block.headings[column])).flow}
     rates = {c: rate for c, rate in rates.items() if "%" not in block.heading(c)}
@@ -122,12 +122,12 @@ def _values(block: Block, rows: list[Row]) -> dict[int, Column]:
         for column in rates:
             variants[column] = without_footnote(", ".join(filter(None, map(variant_in, block.headings[column]))))
     return {
-        column: Column(role="value", heading=block.heading(column), unit=str(rate), variant=variants[column])
+        column: MappedColumn(role="value", heading=block.heading(column), unit=str(rate), variant=variants[column])
         for column, rate in rates.items()
     }
 
 
-def _described(block: Block, rows: list[Row], values: dict[int, Column]) -> dict[int, Column]:
+def _described(block: TableRegion, rows: list[Row], values: dict[int, MappedColumn]) -> dict[int, MappedColumn]:
     roles: dict[str, int] = {}
     for column in block.headings:
         if column in values or not (role := _role(block, column)):
@@ -142,15 +142,15 @@ def _described(block: Block, rows: list[Row], values: dict[int, Column]) -> dict
         rates = [rate_in(row[roles["unit"]].shown) for row in rows]
         if not any(rate.flow or rate.per for rate in rates):
             roles["per"] = roles.pop("unit")
-    return {column: Column(role=role, heading=block.heading(column)) for role, column in roles.items()}
+    return {column: MappedColumn(role=role, heading=block.heading(column)) for role, column in roles.items()}
 
 
-def _is_descriptive(block: Block, column: int, rows: list[Row]) -> bool:
+def _is_descriptive(block: TableRegion, column: int, rows: list[Row]) -> bool:
     values = [row.values[column] for row in rows if column in row.values]
     return 2 * sum(map(is_figure, values)) < len(values) or bool(re.search(r"(?i)\byear\b", block.heading(column)))
 
 
-def _names(block: Block, rows: list[Row], taken: dict[int, Column]) -> list[int]:
+def _names(block: TableRegion, rows: list[Row], taken: dict[int, MappedColumn]) -> list[int]:
     """One column that is called a name, if it tells the rows apart; or else all the words before the figures."""
     free = [column for column in block.headings if column not in taken and any(column in row.values for row in rows)]
     first_value = min((number for number, column in taken.items() if column.role == "value"), default=0)

@@ -55,7 +55,7 @@ CATEGORIES = {
 Layout = Literal["own", "desnz", "table"]
 
 
-class Column(BaseModel):
+class MappedColumn(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     role: str
@@ -81,7 +81,7 @@ class Mapping(BaseModel):
     title: str = ""  # tells apart stacked tables that have the same headings
     header_row: int = Field(default=1, ge=1)
     last_row: int | None = Field(default=None, ge=1)  # None: as far as the next table
-    columns: dict[Annotated[str, Field(pattern="^[A-Z]{1,2}$")], Column] = {}
+    columns: dict[Annotated[str, Field(pattern="^[A-Z]{1,2}$")], MappedColumn] = {}
     fill_down: bool = False
     prefix: str = ""
 

@@ -59,7 +59,7 @@ _OF_WHAT = re.compile(r"^per | (de produit|(of )?(product|material|fuel|waste))$
 _STATES = {"scf": "at 60 °F", "nm3": "at 0 °C", "m3n": "at 0 °C"}
 
 
-class Measure(NamedTuple):
+class PublisherUnit(NamedTuple):
     """One of the publisher's units is `size` of our `symbol`."""
 
     size: Fraction
@@ -76,7 +76,7 @@ class AmbiguousUnitError(InputError):
 
 
 @lru_cache(maxsize=1024)
-def measure(text: str, ton: str = "", gallon: str = "", heating_value: str = "") -> Measure:
+def measure(text: str, ton: str = "", gallon: str = "", heating_value: str = "") -> PublisherUnit:
     words = _OF_WHAT.sub("", tidy(text))
     if basis := HEATING_BASIS.search(words):
         words, heating_value = words.replace(basis[0], "").strip(), "net" if basis["net"] else "gross"
@@ -94,10 +94,10 @@ def measure(text: str, ton: str = "", gallon: str = "", heating_value: str = "")
         qualifier = f"{heating_value} CV" if heating_value else ""
     elif basis:  # the net weight of a product, say
         qualifier = basis[0].strip("()")
-    return Measure(scale * size, symbol, qualifier)
+    return PublisherUnit(scale * size, symbol, qualifier)
 
 
-def _plain(words: str, typed: str, ton: str, gallon: str) -> Measure:
+def _plain(words: str, typed: str, ton: str, gallon: str) -> PublisherUnit:
     spelt = re.sub(r"[-.·*_ ]+", " ", words.lower()).strip()
     if re.match(r"passenger|pkm|人", spelt):
         raise InputError(_("“{unit}” counts passengers, which a product's footprint has no unit for."), unit=typed)
@@ -114,7 +114,7 @@ def _plain(words: str, typed: str, ton: str, gallon: str) -> Measure:
         spelt = f"{gallon} {spelt}"
     for pattern, (size, symbol) in _FOREIGN.items():
         if re.fullmatch(f"(?:{pattern})s?", spelt):
-            return Measure(size, symbol, _STATES.get(spelt, ""))
+            return PublisherUnit(size, symbol, _STATES.get(spelt, ""))
     unknown = InputError(_("“{unit}” is not a unit that we know."), unit=typed[:40])
     try:
         unit = parse_unit(words)
@@ -123,9 +123,9 @@ def _plain(words: str, typed: str, ton: str, gallon: str) -> Measure:
     if unit.dimension == PLAIN or "/" in unit.symbol:
         raise unknown
     everyday = parse_unit(_EVERYDAY.get(unit.symbol, unit.symbol))
-    return Measure(Fraction(f"{unit.size / everyday.size:.15g}"), everyday.symbol)
+    return PublisherUnit(Fraction(f"{unit.size / everyday.size:.15g}"), everyday.symbol)
 
 
-def converted(value: float, unit: Measure, per: Measure) -> float:
+def converted(value: float, unit: PublisherUnit, per: PublisherUnit) -> float:
     """A larger denominator makes a smaller figure: 401 kg per MWh is 0.401 kg per kWh. It is rounded once."""
     return float(Fraction(repr(value)) * unit.size / per.size)

@@ -19,7 +19,7 @@ from factors.importing.mapping import Mapping
 from factors.importing.preview import outline_of, preview_of
 from factors.importing.reading import SourceFile
 from factors.importing.report import report_of
-from factors.importing.result import Result
+from factors.importing.result import ImportResult
 
 _ROWS_PER_REPORT = 1000
 
@@ -96,7 +96,7 @@ class FactorImport(Job):
                 content = mapping.model_dump_json() if mapping else ""
                 mine.update(mapping_json=content, report_json=json.dumps(report), **done)
 
-    def _read(self) -> tuple[Mapping | None, Result, dict[str, Any]]:
+    def _read(self) -> tuple[Mapping | None, ImportResult, dict[str, Any]]:
         file, mapping = None, self.mapping
         try:
             file = SourceFile(bytes(self.content), self.name, self.encoding or None)
@@ -108,14 +108,14 @@ class FactorImport(Job):
                 mapping = file.fit(saved)
             result = file.read(mapping, self._progress)
         except FileError as error:
-            result = Result(errors=list(error.faults))
+            result = ImportResult(errors=list(error.faults))
         return mapping, result, outline_of(file, mapping) if file else {}
 
     def _progress(self, done: int, total: int) -> None:
         if done % _ROWS_PER_REPORT == 0:
             self.report_progress(3 * total + 5 * done, 10 * total)
 
-    def _import(self, result: Result, mapping: Mapping, report: dict[str, Any]) -> dict[str, Any]:
+    def _import(self, result: ImportResult, mapping: Mapping, report: dict[str, Any]) -> dict[str, Any]:
         if result.errors:
             return {}
         try:

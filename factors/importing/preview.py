@@ -7,7 +7,7 @@ from factors.common.tables.sheet import column_letters, column_number
 from factors.importing.effect import effect_of
 from factors.importing.mapping import Mapping
 from factors.importing.reading import SourceFile
-from factors.importing.result import Result
+from factors.importing.result import ImportResult
 
 SAMPLES = 12
 TAKEN_SHOWN = 50
@@ -35,7 +35,7 @@ def outline_of(file: SourceFile, mapping: Mapping | None) -> dict[str, Any]:
     return outline
 
 
-def preview_of(result: Result, mapping: Mapping | None) -> dict[str, Any]:
+def preview_of(result: ImportResult, mapping: Mapping | None) -> dict[str, Any]:
     """The samples are spread over the table, and take in the units that it uses."""
     if mapping is None:
         return {}

@@ -30,7 +30,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _MULTIPLIER = re.compile(r"[x×*] ?10|10\^|1,?000|'000|thousand|million|千|百万", re.IGNORECASE)
 
 
-class Rate(NamedTuple):
+class ParsedHeading(NamedTuple):
     """Whatever the text does not say is blank."""
 
     flow: str = ""
@@ -42,12 +42,12 @@ class Rate(NamedTuple):
         amount = " ".join(filter(None, [self.unit, self.flow.replace("_", " "), self.part and f"of {self.part}"]))
         return f"{amount}/{self.per}" if self.per else amount
 
-    def filled_from(self, other: "Rate") -> "Rate":
-        return Rate(*(mine or theirs for mine, theirs in zip(self, other, strict=True)))
+    def filled_from(self, other: "ParsedHeading") -> "ParsedHeading":
+        return ParsedHeading(*(mine or theirs for mine, theirs in zip(self, other, strict=True)))
 
 
 @lru_cache(maxsize=4096)
-def rate_in(text: str) -> Rate:
+def rate_in(text: str) -> ParsedHeading:
     """A unit counts only if every word of it is understood, so "kg CO2-C" or "10³ kg" never passes for kg of CO2."""
     text = tidy(text.replace("_", " "))[:300]
     text = HEATING_BASIS.sub(lambda found: f" {found[0].strip('()')}", text)
@@ -62,9 +62,9 @@ def rate_in(text: str) -> Rate:
     for words in [*inside, outside]:
         amount, per = _sides(words)
         if _is_unit(unit := label_in(amount)):
-            return Rate(flow, unit, per or _sides(outside)[1], part)
+            return ParsedHeading(flow, unit, per or _sides(outside)[1], part)
     stated = next((words for words in [*inside, outside] if _PER.search(words)), "")
-    return Rate(flow, "", _sides(stated)[1], part)
+    return ParsedHeading(flow, "", _sides(stated)[1], part)
 
 
 def label_in(text: str) -> str:

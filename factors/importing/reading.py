@@ -8,17 +8,17 @@ from factors import factor_file
 from factors.common.messages import Fault, FileError, InputError
 from factors.common.messages import gettext_noop as _
 from factors.common.numbers import tidy
-from factors.common.tables import Row, Sheet, find_table, read_sheets
+from factors.common.tables import Row, Worksheet, find_table, read_sheets
 from factors.common.tables.header import SEARCHED_ROWS
 from factors.common.tables.sheet import column_letters, column_number
 from factors.importing import desnz
-from factors.importing.blocks import Block, find_blocks, holds_factors
+from factors.importing.blocks import TableRegion, find_blocks, holds_factors
 from factors.importing.completing import complete
 from factors.importing.guessing import guess
 from factors.importing.keys import slug, timeless
 from factors.importing.mapping import DETAILS, Mapping
 from factors.importing.rates import rate_in
-from factors.importing.result import Origin, Progress, Result, Skip, say
+from factors.importing.result import ImportResult, Origin, Progress, Skip, say
 from factors.importing.table_reader import read_table
 from factors.validation import check_factor
 
@@ -31,11 +31,11 @@ class SourceFile:
         self.sheets = [sheet for sheet in read_sheets(data, name, encoding) if sheet.values]
 
     @cached_property
-    def blocks(self) -> list[Block]:
+    def blocks(self) -> list[TableRegion]:
         return [block for sheet in self.sheets for block in self._blocks(sheet)]
 
     @cached_property
-    def tables(self) -> list[tuple[Block, Mapping]]:
+    def tables(self) -> list[tuple[TableRegion, Mapping]]:
         """Those that seem to hold factors."""
         guessed = [(block, self._guess(block)) for block in self.blocks]
         return [(block, mapping) for block, mapping in guessed if _has_units(mapping)]
@@ -83,15 +83,15 @@ class SourceFile:
         headings = "; ".join(column.heading for column in saved.columns.values())
         raise FileError(Fault(self.name, say(text, headings=headings)))
 
-    def block(self, sheet: str, header_row: int) -> Block:
+    def block(self, sheet: str, header_row: int) -> TableRegion:
         chosen = self._sheet(sheet)
         if header_row not in chosen.values:
             raise FileError(Fault(chosen.place(header_row), say(_("This row is empty, so it cannot be the header."))))
         found = (it for it in self.blocks if it.sheet is chosen and it.top <= header_row <= it.bottom)
         return next(found, None) or next(it for it in find_blocks(chosen, header_row) if it.header.number == header_row)
 
-    def read(self, mapping: Mapping, progress: Progress = lambda done, total: None) -> Result:
-        result = Result()
+    def read(self, mapping: Mapping, progress: Progress = lambda done, total: None) -> ImportResult:
+        result = ImportResult()
         try:
             block = self.block(mapping.sheet, mapping.header_row)
             if mapping.layout == "own":
@@ -113,28 +113,28 @@ class SourceFile:
         complete(result, mapping, self.name)
         return result
 
-    def _sheet(self, name: str) -> Sheet:
+    def _sheet(self, name: str) -> Worksheet:
         for sheet in self.sheets:
             if sheet.delimiter or sheet.name.strip().casefold() == name.strip().casefold():
                 return sheet
         text = _("There is no sheet “{sheet}”. Choose from: {sheets}.")
         raise FileError(Fault(self.name, say(text, sheet=name, sheets=", ".join(it.name for it in self.sheets))))
 
-    def _blocks(self, sheet: Sheet) -> list[Block]:
+    def _blocks(self, sheet: Worksheet) -> list[TableRegion]:
         rows = sheet.rows
         for index, row in enumerate(rows[:SEARCHED_ROWS]):
             if _is_own_header(row) or desnz.is_header(row):
-                return [Block(row, body=rows[index + 1 :])]
+                return [TableRegion(row, body=rows[index + 1 :])]
         return find_blocks(sheet)
 
-    def _guess(self, block: Block) -> Mapping:
+    def _guess(self, block: TableRegion) -> Mapping:
         if _is_own_header(block.header):
             return Mapping(layout="own", sheet=block.sheet.name, header_row=block.header.number)
         if desnz.is_header(block.header):
             return desnz.mapping_for(block.header)
         return guess(block, self.name, is_one_of_many=sum(map(holds_factors, self.blocks)) > 1)
 
-    def _read_own(self, result: Result) -> None:
+    def _read_own(self, result: ImportResult) -> None:
         result.factors = factor_file.read_factors(self.data, self.name, self.encoding)
         table = find_table(self.sheets, factor_file.REQUIRED)
         result.is_whole = set(factor_file.OPTIONAL) <= {tidy(cell.shown).lower() for cell in table.header}
@@ -143,7 +143,7 @@ class SourceFile:
             given = f"{row['value'].shown} {row['unit'].shown} {row['flow'].shown}/{row['per'].shown}"
             result.origins[key] = Origin((*earlier.rows, row.number), "; ".join(filter(None, [earlier.given, given])))
 
-    def _as_far_as(self, block: Block, last_row: int | None) -> Block:
+    def _as_far_as(self, block: TableRegion, last_row: int | None) -> TableRegion:
         if last_row is None:
             return block
         if last_row <= block.bottom:
@@ -154,7 +154,7 @@ class SourceFile:
                 raise FileError(Fault(other.header.place, say(text)))
         return replace(block, body=[row for row in block.sheet.rows if block.bottom < row.number <= last_row])
 
-    def _list_the_rest(self, block: Block, result: Result) -> None:
+    def _list_the_rest(self, block: TableRegion, result: ImportResult) -> None:
         others = [it for it, _mapping in self.tables if it.sheet is not block.sheet or it.bottom != block.bottom]
         owners = {row.number: it for it in others if it.sheet is block.sheet for row in [it.header, *it.body]}
         last = block.body[-1].number if block.body else block.bottom
@@ -171,7 +171,7 @@ class SourceFile:
             result.notes.append(say(text, places=", ".join(it.header[min(it.header.values)].place for it in others)))
 
 
-def _drop_unfit(result: Result, sheet: Sheet, *, is_fatal: bool) -> None:
+def _drop_unfit(result: ImportResult, sheet: Worksheet, *, is_fatal: bool) -> None:
     """What the draft would refuse, so that a dry run says the same as the import."""
     for key, factor in list(result.factors.items()):
         try:
@@ -198,7 +198,7 @@ def _fold(heading: str) -> str:
     return slug(re.sub("/", " per ", timeless(heading)), 300)
 
 
-def _moved(saved: Mapping, block: Block) -> dict[str, str] | None:
+def _moved(saved: Mapping, block: TableRegion) -> dict[str, str] | None:
     """Where each saved column is now. None if one has gone."""
     now = {column_letters(column): block.heading(column) for column in block.headings}
     moved = {}

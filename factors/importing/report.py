@@ -4,10 +4,10 @@ from typing import Any
 
 from factors.common.messages import Translate, place_in_words
 from factors.importing.mapping import Mapping
-from factors.importing.result import Result
+from factors.importing.result import ImportResult
 
 
-def report_of(result: Result, mapping: Mapping | None, translate: Translate) -> dict[str, Any]:
+def report_of(result: ImportResult, mapping: Mapping | None, translate: Translate) -> dict[str, Any]:
     return {
         "imported": len(result.factors),
         "imported_rows": len({row for origin in result.origins.values() for row in origin.rows}),

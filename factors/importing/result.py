@@ -28,7 +28,7 @@ class Origin(NamedTuple):
 
 
 @dataclass
-class Result:
+class ImportResult:
     factors: dict[str, Factor] = field(default_factory=dict)
     origins: dict[str, Origin] = field(default_factory=dict)
     skipped: list[Skip] = field(default_factory=list)

@@ -13,14 +13,14 @@ from factors.common.tables import Cell, Row, table_under
 from factors.common.tables.sheet import column_number
 from factors.common.units import parse_unit
 from factors.flows import BIOGENIC, FLOWS, GREENHOUSE_GASES
-from factors.importing.blocks import Block
-from factors.importing.entries import Entry, gather
+from factors.importing.blocks import TableRegion
+from factors.importing.entries import CellFigure, gather
 from factors.importing.guessing import without_footnote
 from factors.importing.keys import dotted, key_of, slug
 from factors.importing.mapping import DETAILS, REPEATABLE, ROLES, Mapping
-from factors.importing.measures import AmbiguousUnitError, Measure, converted, measure
-from factors.importing.rates import Rate, rate_in
-from factors.importing.result import BLANK, NO_VALUE, Progress, Result, say
+from factors.importing.measures import AmbiguousUnitError, PublisherUnit, converted, measure
+from factors.importing.rates import ParsedHeading, rate_in
+from factors.importing.result import BLANK, NO_VALUE, ImportResult, Progress, say
 
 _BIOMASS = re.compile(r"\bbio|wood|(?<!m)ethanol|landfill gas|バイオ|木質|木材", re.IGNORECASE)
 _NOT_GIVEN = re.compile(r"n/?a|n\.a\.|n\.?d\.?|[-–—―ー.…]+", re.IGNORECASE)
@@ -28,7 +28,7 @@ _TOTAL = re.compile(r"(grand |sub-?)?totals?:?|sum|summe|gesamt|合計|小計|�
 _FLOWS = {flow.lower(): flow for flow in FLOWS}
 
 
-def read_table(block: Block, mapping: Mapping, result: Result, progress: Progress) -> None:
+def read_table(block: TableRegion, mapping: Mapping, result: ImportResult, progress: Progress) -> None:
     result.errors += _mapping_faults(block, mapping)
     if not result.errors:
         entries = list(_Reader(block, mapping, result).entries(progress))
@@ -36,9 +36,9 @@ def read_table(block: Block, mapping: Mapping, result: Result, progress: Progres
         gather(entries, result)
 
 
-def _join_strays(entries: list[Entry]) -> None:
+def _join_strays(entries: list[CellFigure]) -> None:
     """Where each gas has a row, one with a unit unlike its fellows' must not leave them looking complete."""
-    by_name: dict[tuple[str, int | None], list[Entry]] = defaultdict(list)
+    by_name: dict[tuple[str, int | None], list[CellFigure]] = defaultdict(list)
     for entry in entries:
         by_name[entry.stem, entry.cell.column].append(entry)
     for group in by_name.values():
@@ -49,7 +49,7 @@ def _join_strays(entries: list[Entry]) -> None:
                 entry.key = group[0].key
 
 
-def _mapping_faults(block: Block, mapping: Mapping) -> Iterator[Fault]:
+def _mapping_faults(block: TableRegion, mapping: Mapping) -> Iterator[Fault]:
     place = block.header.place
     if not mapping.letters("value"):
         yield Fault(place, say(_("No column of values was found. Choose the header row, and map the columns.")))
@@ -61,7 +61,7 @@ def _mapping_faults(block: Block, mapping: Mapping) -> Iterator[Fault]:
     seen: dict[tuple[str, ...], str] = {}
     for letter in mapping.letters("value"):
         column, place = mapping.columns[letter], block.header[column_number(letter)].place
-        rate = Rate(column.flow).filled_from(rate_in(column.unit))
+        rate = ParsedHeading(column.flow).filled_from(rate_in(column.unit))
         is_whole = rate.unit and (rate.flow or mapping.letters("flow")) and (rate.per or mapping.letters("per"))
         if not is_whole and not mapping.letters("unit"):
             text = _("The unit of column {column} is not clear. Give it in full, as in “kg CO2e/kWh”.")
@@ -74,7 +74,7 @@ def _mapping_faults(block: Block, mapping: Mapping) -> Iterator[Fault]:
 class _Reader:
     """Goes down the rows, remembering what a printed table leaves unsaid: units, section and repeated names."""
 
-    def __init__(self, block: Block, mapping: Mapping, result: Result) -> None:
+    def __init__(self, block: TableRegion, mapping: Mapping, result: ImportResult) -> None:
         self.block, self.mapping, self.result = block, mapping, result
         self.letters = {role: mapping.letters(role) for role in ROLES}
         self.rates = {letter: rate_in(mapping.columns[letter].unit) for letter in self.letters["value"]}
@@ -82,7 +82,7 @@ class _Reader:
         self.names_above: list[str] = []
         self.section = ""
 
-    def entries(self, progress: Progress) -> Iterator[Entry]:
+    def entries(self, progress: Progress) -> Iterator[CellFigure]:
         headings = {column_number(letter): letter for letter in self.mapping.columns}
         figures = [*self.rates, *self.letters["density"]]
         table = table_under(self.block.header, headings, figures, body=self.block.body)
@@ -111,7 +111,9 @@ class _Reader:
         stated = {letter: rate for letter, rate in stated.items() if rate.unit and (rate.per or rate.flow)}
         if not stated or not all(letter in stated or row[letter].is_blank for letter in self.rates):
             return False
-        self.rates |= {letter: rate.filled_from(Rate(self.rates[letter].flow)) for letter, rate in stated.items()}
+        self.rates |= {
+            letter: rate.filled_from(ParsedHeading(self.rates[letter].flow)) for letter, rate in stated.items()
+        }
         return True
 
     def _text(self, row: Row, role: str) -> str:
@@ -124,7 +126,7 @@ class _Reader:
             parts = self.names_above = self.names_above[:first] + parts[first:]
         return ", ".join(filter(None, parts))
 
-    def _row(self, row: Row) -> list[Entry]:
+    def _row(self, row: Row) -> list[CellFigure]:
         name = self._name(row) or self._text(row, "name_ja")
         identifier = self._text(row, "id")
         if _TOTAL.fullmatch(name or identifier):
@@ -140,9 +142,9 @@ class _Reader:
             details["density"] = cell.number(comma=self.mapping.comma or None)
         return [self._entry(row, letter, stem, name or identifier, details) for letter in self.rates]
 
-    def _entry(self, row: Row, letter: str, stem: str, name: str, details: dict[str, Any]) -> Entry:
+    def _entry(self, row: Row, letter: str, stem: str, name: str, details: dict[str, Any]) -> CellFigure:
         column, cell, rate = self.mapping.columns[letter], row[letter], self._rate(row, letter)
-        entry = Entry(cell, "", ", ".join(filter(None, [name, column.variant])), self._gas(rate, name), rate.part)
+        entry = CellFigure(cell, "", ", ".join(filter(None, [name, column.variant])), self._gas(rate, name), rate.part)
         entry.stem, per_key = stem, slug(rate.per, 20)
         try:
             per = self._measure(rate.per, cell)
@@ -165,12 +167,12 @@ class _Reader:
         entry.key = key_of(dotted(self.mapping.prefix), stem, variant, per_key if is_keyed_by_unit else "")
         return entry
 
-    def _rate(self, row: Row, letter: str) -> Rate:
+    def _rate(self, row: Row, letter: str) -> ParsedHeading:
         """The row's own cells outrank the heading, except that one cell cannot name the gas of several columns."""
         in_row, in_column = rate_in(self._text(row, "unit")), self.rates[letter]
         has_own_gas = len(self.rates) > 1 and in_column.flow
         rate = in_column.filled_from(in_row._replace(part="")) if has_own_gas else in_row.filled_from(in_column)
-        rate = rate.filled_from(Rate(per=self._text(row, "per")))
+        rate = rate.filled_from(ParsedHeading(per=self._text(row, "per")))
         if flow := self.mapping.columns[letter].flow:
             return rate._replace(flow=flow, part="")
         if named := self._text(row, "flow"):
@@ -180,7 +182,7 @@ class _Reader:
             return rate._replace(flow=flow)
         return rate
 
-    def _gas(self, rate: Rate, name: str) -> str:
+    def _gas(self, rate: ParsedHeading, name: str) -> str:
         """Carbon is fossil until the administrator says otherwise: a list of biomass fuels may well hold peat."""
         is_ticked = name in self.mapping.biogenic
         is_candidate = rate.flow == "CO2" and (is_ticked or _BIOMASS.search(f"{self.section} {name}"))
@@ -188,7 +190,7 @@ class _Reader:
             self.result.maybe_biogenic.append(name)
         return BIOGENIC.get(rate.flow, rate.flow) if is_ticked else rate.flow
 
-    def _numerator(self, rate: Rate, row: Row, cell: Cell) -> Measure:
+    def _numerator(self, rate: ParsedHeading, row: Row, cell: Cell) -> PublisherUnit:
         stated = self._text(row, "unit")
         if not rate.flow and (named := self._text(row, "flow")):
             text = _("“{flow}” is not a flow that we know. Choose from {known}.")
@@ -203,7 +205,7 @@ class _Reader:
             raise InputError(text, flow=rate.flow, wanted=wanted.label, unit=rate.unit)
         return unit._replace(size=unit.size * Fraction(f"{given.size / wanted.size:.15g}"))
 
-    def _measure(self, text: str, cell: Cell) -> Measure:
+    def _measure(self, text: str, cell: Cell) -> PublisherUnit:
         if not text:
             raise InputError(_("The row does not say what the value is per."))
         try:

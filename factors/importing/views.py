@@ -15,7 +15,7 @@ from factors.common.roles import Role, role_required
 from factors.drafting import DraftError, StaleError
 from factors.factor import Factor
 from factors.importing import actions
-from factors.importing.forms import MappingForm, TableForm, UploadForm
+from factors.importing.forms import FactorUploadForm, MappingForm, TableMappingForm
 from factors.importing.models import FactorImport, SavedMapping
 from factors.importing.report import by_reason
 
@@ -28,7 +28,7 @@ ERRORS_SHOWN = 100
 @administrators
 @require_http_methods(["GET", "POST"])
 def start(request: HttpRequest) -> HttpResponse:
-    form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
+    form = FactorUploadForm(request.POST, request.FILES) if request.method == "POST" else FactorUploadForm()
     if form.is_valid():
         file, given = form.cleaned_data["file"], form.cleaned_data
         return redirect(actions.upload(request.user, file.name, file.read(), given["encoding"], given["saved"]))
@@ -63,7 +63,7 @@ def _act(request: HttpRequest, job: FactorImport, action: str) -> HttpResponse:
     if action == "retry":
         job.retry()
     elif action == "table":
-        table = TableForm(job.report.get("sheets", []), request.POST)
+        table = TableMappingForm(job.report.get("sheets", []), request.POST)
         if not table.is_valid():
             return _page(request, job, table=table)
         sheet, row = table.cleaned_data["sheet"], table.cleaned_data["header_row"]
@@ -91,7 +91,7 @@ def _follow(request: HttpRequest, job: FactorImport, form: MappingForm, imports:
 
 
 def _page(
-    request: HttpRequest, job: FactorImport, form: MappingForm | None = None, table: TableForm | None = None
+    request: HttpRequest, job: FactorImport, form: MappingForm | None = None, table: TableMappingForm | None = None
 ) -> HttpResponse:
     if job.is_pending or job.status == job.Status.FAILED:
         return render(request, "factors/importing/waiting.html", {"job": job})
@@ -111,7 +111,9 @@ def _page(
     if job.imported_at:
         return render(request, "factors/importing/done.html", context)
     if "sheets" in report:
-        context["table"] = table or TableForm(report["sheets"], initial=mapping.model_dump() if mapping else None)
+        context["table"] = table or TableMappingForm(
+            report["sheets"], initial=mapping.model_dump() if mapping else None
+        )
         context["form"] = form or (MappingForm(mapping, report) if mapping else None)
     return render(request, "factors/importing/mapping.html", context)
 

@@ -26,13 +26,13 @@ from pcrs.engine.expressions import (
 )
 from pcrs.engine.functions import FUNCTIONS
 from pcrs.engine.model import Block, Member, Reference, Value, climb
-from pcrs.engine.tables import Table
+from pcrs.engine.tables import LookupTable
 
 
 class Context(Protocol):
     """What binding needs from the definition that is being built."""
 
-    tables: dict[str, Table]
+    tables: dict[str, LookupTable]
     selectors: set[str]
 
     def complete(self, member: Member) -> None: ...

@@ -14,7 +14,7 @@ from pcrs.engine.answers import reader
 from pcrs.engine.binding import Scope
 from pcrs.engine.essentials import check_essentials
 from pcrs.engine.expressions import NOTHING, ExpressionError, Kind, Node, Type, common_type, expect, literal, parse
-from pcrs.engine.faults import GiveUpError, Progress, blame
+from pcrs.engine.faults import BuildProgress, GiveUpError, blame
 from pcrs.engine.functions import DENSITY, as_measure
 from pcrs.engine.kinds import TOO_LARGE, unknown
 from pcrs.engine.layout import Layout
@@ -24,21 +24,21 @@ from pcrs.engine.model import (
     Block,
     Check,
     Definition,
-    Document,
+    DocumentRule,
     LineRule,
     Member,
     Named,
     Question,
     ScaleStep,
     Stage,
-    Statement,
+    StatementRule,
     Template,
     Value,
 )
 from pcrs.engine.operators import dimension_of, plain
 from pcrs.engine.schema import CheckSpec, DataRule, DefinitionSpec, DocumentSpec, Element, LineSpec, ValueSpec
 from pcrs.engine.sheet import computer
-from pcrs.engine.tables import Table, printed_factor, quantity_at, unit_at
+from pcrs.engine.tables import LookupTable, printed_factor, quantity_at, unit_at
 from pcrs.engine.yaml_file import fault_at
 
 MAX_SIZE = 300_000  # of all expressions together, once the kinds are filled in
@@ -60,7 +60,7 @@ def build(spec: DefinitionSpec, japanese: Mapping[str, str]) -> Definition:
 class _Builder:
     def __init__(self, spec: DefinitionSpec) -> None:
         self.spec = spec
-        self.tables = {str(name): Table(name, table) for name, table in spec.tables.items()}
+        self.tables = {str(name): LookupTable(name, table) for name, table in spec.tables.items()}
         self.layout = Layout(spec, self.tables)
         self.root = self.layout.root()
         self.selectors = {*spec.stages, *(block.name for block in self.layout.blocks if block.parent is self.root)}
@@ -70,7 +70,7 @@ class _Builder:
             for tag in (tag for tag in tags if tag in spec.stages):
                 raise fault_at(tag, _("“{name}” is a stage, so it cannot be a tag too."), name=tag)
             self.selectors |= {*tags}
-        self.progress = Progress()
+        self.progress = BuildProgress()
         self.later: list[tuple[Value, Type]] = []
         self.size = 0
 
@@ -334,12 +334,12 @@ class _Builder:
         unit_at(spec.unit)
         self.check_flows(list(spec.weights), name)
 
-    def document(self, name: str, spec: DocumentSpec) -> Document:
+    def document(self, name: str, spec: DocumentSpec) -> DocumentRule:
         statements = [
-            Statement(**self.named(key, statement, self.root).basics, text=self.template(statement.text, self.root))
+            StatementRule(**self.named(key, statement, self.root).basics, text=self.template(statement.text, self.root))
             for key, statement in spec.statements.items()
         ]
-        return Document(**self.named(name, spec, self.root).basics, statements=statements)
+        return DocumentRule(**self.named(name, spec, self.root).basics, statements=statements)
 
     def product_facts(self) -> dict[str, Node]:
         facts = {}

@@ -17,7 +17,7 @@ from pcrs.engine import ENGINE_VERSION, checks
 from pcrs.engine.expressions import Measure
 from pcrs.engine.ledger import Indicator, Ledger, Line, Statement, add_up
 from pcrs.engine.lines import LineMaker
-from pcrs.engine.model import OWN_FACTORS, PRODUCT, Definition, Document, LineRule, Named
+from pcrs.engine.model import OWN_FACTORS, PRODUCT, Definition, DocumentRule, LineRule, Named
 from pcrs.engine.problems import Problem, Severity, UnavailableError
 from pcrs.engine.schema import IndicatorSpec
 from pcrs.engine.sheet import FAULTS, OWN_PREFIX, Record, Sheet, _own_key
@@ -274,7 +274,7 @@ class _Calculation:
         )
         return tuple(dict.fromkeys(keys))
 
-    def statements(self, document: Document) -> tuple[Statement, ...]:
+    def statements(self, document: DocumentRule) -> tuple[Statement, ...]:
         root = self.sheet.root
         statements = [statement for statement in document.statements if self.attempt(root.applies, statement)]
         for statement in statements:

@@ -28,7 +28,7 @@ from pcrs.engine.yaml_file import Located, fault_at, place_of
 
 
 @dataclass
-class Report:
+class DefinitionReport:
     definition: Definition | None = None
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
@@ -36,9 +36,9 @@ class Report:
     unreached: list[Fault] = field(default_factory=list)  # by the examples
 
 
-def check_definition(sources: Sources, factors: Factors, test_factors: Factors) -> Report:
+def check_definition(sources: Sources, factors: Factors, test_factors: Factors) -> DefinitionReport:
     """`factors` are those that applicants will have. The examples run on `test_factors` and on their own."""
-    report = Report()
+    report = DefinitionReport()
     try:
         report.definition = definition = load(sources)
         report.faults += [*check_translations(sources, definition), *check_clause_map(definition)]
@@ -68,7 +68,7 @@ def check_translations(sources: Sources, definition: Definition) -> Iterator[Fau
                 yield from fault_at(english, _("This wording is no longer in the definition.")).faults
 
 
-def _check_factor_keys(report: Report, sources: Sources, factors: Factors, test_factors: Factors) -> None:
+def _check_factor_keys(report: DefinitionReport, sources: Sources, factors: Factors, test_factors: Factors) -> None:
     assert report.definition is not None
     mention = _mentions(sources)
     for key, dimensions in report.definition.factor_uses.items():

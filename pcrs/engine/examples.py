@@ -76,14 +76,14 @@ class CasesSpec(Spec):
 
 
 @dataclass(frozen=True)
-class Outcome:
+class CaseOutcome:
     name: str
     sheet: Sheet
     ledger: Ledger
     faults: list[Fault]
 
 
-def run_examples(definition: Definition, files: Mapping[str, str], factors: Factors) -> Iterator[Outcome]:
+def run_examples(definition: Definition, files: Mapping[str, str], factors: Factors) -> Iterator[CaseOutcome]:
     """`files` are those under examples/. Those whose name starts with "cases" hold cases."""
     factors = dict(example_factors(files, factors))
     bases: dict[str, dict[str, Any]] = {}
@@ -123,7 +123,7 @@ def run_examples(definition: Definition, files: Mapping[str, str], factors: Fact
             ) from None
         allowance, sheet.allowance = sheet.allowance, math.inf
         faults = [fault for error in islice(_differences(name, case, ledger), MAX_FAULTS) for fault in error.faults]
-        yield Outcome(str(name), sheet, ledger, faults)
+        yield CaseOutcome(str(name), sheet, ledger, faults)
 
 
 def example_factors(files: Mapping[str, str], factors: Factors) -> Factors:

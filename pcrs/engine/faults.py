@@ -36,7 +36,7 @@ def blame(text: str, owner: Named) -> Iterator[None]:
         raise fault_at(where, "{path}: {cause}", path=owner.path or "definition", cause=cause) from None
 
 
-class Progress:
+class BuildProgress:
     """Builds each member when it is first needed, which finds the circles."""
 
     def __init__(self) -> None:

@@ -9,7 +9,7 @@ from pcrs.engine.expressions import DATE, FACTOR, MEASURE, TEXT, YES_NO, Type, l
 from pcrs.engine.kinds import MAX_BLOCKS, MAX_DEPTH, TOO_LARGE, Kinds, unknown
 from pcrs.engine.model import DATA_CLASS, PRODUCT, RESERVED, Block, Member, Question, Value
 from pcrs.engine.schema import BlockSpec, DataRule, DefinitionSpec, QuestionSpec, ValueSpec
-from pcrs.engine.tables import Table, quantity_at, unit_at
+from pcrs.engine.tables import LookupTable, quantity_at, unit_at
 from pcrs.engine.yaml_file import Located, fault_at, place_of
 
 MAX_ELEMENTS = 60_000
@@ -24,7 +24,7 @@ _CLASS_QUESTION = QuestionSpec(
 
 
 class Layout:
-    def __init__(self, spec: DefinitionSpec, tables: dict[str, Table]) -> None:
+    def __init__(self, spec: DefinitionSpec, tables: dict[str, LookupTable]) -> None:
         self.spec = spec
         self.tables = tables
         self.kinds = Kinds(spec)

@@ -137,14 +137,14 @@ class Check(Named):
 
 
 @dataclass(eq=False, kw_only=True, repr=False)
-class Statement(Named):
+class StatementRule(Named):
     spec: StatementSpec
     text: Template
 
 
 @dataclass(eq=False, kw_only=True, repr=False)
-class Document(Named):
-    statements: list[Statement]
+class DocumentRule(Named):
+    statements: list[StatementRule]
 
 
 @dataclass(eq=False, kw_only=True, repr=False)
@@ -244,7 +244,7 @@ class Definition:
     root: Block
     stages: Mapping[str, Stage]
     figures: Mapping[str, Value]
-    documents: Mapping[str, Document]
+    documents: Mapping[str, DocumentRule]
     declared_unit: Template
     product_facts: Mapping[str, Node]
     printed_factors: Mapping[str, Factor]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from factors.common.messages import Fault, Message
 from factors.common.messages import gettext_noop as _
-from pcrs.engine.examples import Outcome
+from pcrs.engine.examples import CaseOutcome
 from pcrs.engine.model import Definition, Named, Question
 from pcrs.engine.yaml_file import place_of
 
@@ -43,11 +43,11 @@ def branches(definition: Definition) -> set[Branch]:
     return found | {_branch(figure, "figure") for figure in definition.figures.values()}
 
 
-def reached(definition: Definition, outcomes: Iterable[Outcome]) -> set[Branch]:
+def reached(definition: Definition, outcomes: Iterable[CaseOutcome]) -> set[Branch]:
     return {branch for outcome in outcomes for branch in _reached(definition, outcome)}
 
 
-def _reached(definition: Definition, outcome: Outcome) -> Iterator[Branch]:
+def _reached(definition: Definition, outcome: CaseOutcome) -> Iterator[Branch]:
     ledger = outcome.ledger
     lines = {line.id for line in ledger.all_lines}
     problems = {(problem.place, problem.code) for problem in ledger.problems}

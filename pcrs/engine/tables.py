@@ -23,7 +23,7 @@ _WORDS = {"text": TEXT, "factor": FACTOR, "yes_no": YES_NO}
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class LookupColumn:
     name: str
     title: str
     type: Type
@@ -31,7 +31,7 @@ class Column:
     cells: Mapping[str, Any]  # by row; None where the table is blank
 
 
-class Table:
+class LookupTable:
     def __init__(self, name: str, spec: TableSpec) -> None:
         self.name = name
         self.spec = spec
@@ -48,13 +48,13 @@ class Table:
         self.titles = {str(key): str(row["title"]) for key, row in spec.rows.items()}
         self.columns = {name: self._column(name, holds) for name, holds in spec.columns.items()}
 
-    def _column(self, name: str, holds: str) -> Column:
+    def _column(self, name: str, holds: str) -> LookupColumn:
         unit = None if holds in _WORDS else unit_at("" if holds == "number" else holds)
         cells = {str(key): _cell(row.get(name), holds, unit) for key, row in self.spec.rows.items()}
         type_ = Type("number", unit.dimension) if unit else _WORDS[holds]
         if holds == "text":
             type_ = Type("text", options=frozenset(cell for cell in cells.values() if cell))
-        return Column(
+        return LookupColumn(
             name, str(self.spec.headings.get(name) or name.replace("_", " ").capitalize()), type_, unit, cells
         )
 

@@ -3,14 +3,14 @@
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from declarations.review.verifying.checklist import Progress
+from declarations.review.verifying.checklist import ReviewProgress
 
 
 def test_reviewing_by_keyboard(world, sign_in):
     declaration = world.draft()
     world.answer(declaration, {"product.evidence": [world.upload(declaration, b"Net mass: 5 kg").sha256]})
     revision = world.in_review(declaration)
-    places = list(Progress(revision).dossier.items)
+    places = list(ReviewProgress(revision).dossier.items)
     page = sign_in(world.verifier)
     page.goto(reverse("review", args=[declaration.pk, 1]))
 
@@ -22,7 +22,7 @@ def test_reviewing_by_keyboard(world, sign_in):
     for key in "aajxa":  # without waiting for the server
         page.keyboard.press(key)
     expect(page.locator("#standing")).to_contain_text("3 of 43 items accepted")
-    assert Progress(revision).accepted.keys() == {places[0], places[1], places[3]}
+    assert ReviewProgress(revision).accepted.keys() == {places[0], places[1], places[3]}
     expect(page.locator(f'[id="tick:{places[4]}"]')).to_be_focused()
 
     page.keyboard.press("f")

@@ -13,7 +13,7 @@ from pypdf import PdfReader
 from cfpsite.demo import create_examples
 from cfpsite.models import User
 from declarations.models import Revision, Verification
-from declarations.review.verifying.checklist import dossier_of
+from declarations.review.verifying.checklist import checklist_of
 from factors.common.roles import Role
 from pcrs import library
 
@@ -56,7 +56,7 @@ def text_of(client, revision, file):
 
 def items_of(name):
     revision = Revision.objects.get(product_name=name)
-    return revision, dossier_of(revision).items
+    return revision, checklist_of(revision).items
 
 
 def check_the_registry_has_a_label_under_each_pcr_with_its_sheets(client):
@@ -84,7 +84,7 @@ def check_a_second_run_changes_nothing_and_the_password_works(sign_ins, client):
 def check_published_figures_have_marked_evidence_that_adds_up(client):
     added_up = 0
     for revision in Revision.objects.filter(state="approved"):
-        for item in dossier_of(revision).items.values():
+        for item in checklist_of(revision).items.values():
             assert "no_evidence" not in item.flags, item.place
             text = text_of(client, revision, item.evidence[0]) if item.evidence else "EXAMPLE"
             assert "EXAMPLE" in text

@@ -6,7 +6,7 @@ from django.core.exceptions import PermissionDenied
 from factors import drafting, licensing, upgrade
 from factors.common.messages import FileError
 from factors.common.roles import Role
-from factors.difference import Change
+from factors.difference import FactorChange
 from factors.factor import Factor
 from factors.factor_file import read_factors
 from factors.models import FactorEvent, FactorSet
@@ -169,7 +169,7 @@ def test_reading_back_an_export_with_restrictions_is_no_change(admin, first):
     ],
 )
 def test_implausible_moves_are_judged_for_the_same_amount(new, doubts):
-    assert list(Change(OIL, replace(OIL, **new)).doubts(licensing.Restrictions([]))) == doubts
+    assert list(FactorChange(OIL, replace(OIL, **new)).doubts(licensing.Restrictions([]))) == doubts
 
 
 @pytest.mark.django_db

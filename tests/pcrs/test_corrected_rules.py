@@ -3,7 +3,7 @@
 import pytest
 
 from declarations.domain.factor_uses import trace
-from declarations.editing.versions.moving import Move, move_draft
+from declarations.editing.versions.moving import DraftMove, move_draft
 from declarations.services import submission
 from declarations.workflow import RefusedError
 from pcrs import library
@@ -88,7 +88,7 @@ def test_a_draft_whose_total_is_corrected_must_move_before_it_is_submitted(world
     with pytest.raises(RefusedError, match=f"Move the draft to version {newer.number}"):
         submission.submit(world.applicant, declaration)
     draft = world.snapshot(declaration).source
-    move_draft(world.applicant, declaration, Move(draft, newer, draft.factor_set).seen, pcr=newer)
+    move_draft(world.applicant, declaration, DraftMove(draft, newer, draft.factor_set).seen, pcr=newer)
     assert submission.submit(world.applicant, declaration).total == pytest.approx(wrong + COOKING * (0.48 - 0.1))
 
 

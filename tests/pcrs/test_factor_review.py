@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from factors import drafting
 from factors.models import FactorEvent, FactorSet
-from pcrs.factor_review import Report
+from pcrs.factor_review import FactorReview
 
 GRID = "electricity.grid"
 
@@ -18,7 +18,7 @@ def grid(world, client):
 
 
 def new_gaps(draft):
-    return [(gap.key, gap.text) for needs in Report(draft).needs for gap in needs.gaps if gap.is_new]
+    return [(gap.key, gap.text) for needs in FactorReview(draft).needs for gap in needs.gaps if gap.is_new]
 
 
 def test_the_report_names_what_a_pcr_lacks_or_has_in_the_wrong_dimension(world, grid):

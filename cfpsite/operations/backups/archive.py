@@ -22,7 +22,7 @@ class BackupError(CommandError):
     pass
 
 
-class Table(BaseModel):
+class SavedTable(BaseModel):
     columns: list[str]
     rows: int
 
@@ -32,7 +32,7 @@ class Manifest(BaseModel):
     made_at: str
     key_fingerprint: str
     migrations: list[tuple[str, str]]
-    tables: dict[str, Table] = {}
+    tables: dict[str, SavedTable] = {}
     digests: dict[str, str] = {}  # the SHA-256 of every other member
     missing_files: list[str] = []
 

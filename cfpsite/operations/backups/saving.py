@@ -19,7 +19,7 @@ from cfpsite.operations.backups.archive import (
     MANIFEST,
     BackupError,
     Manifest,
-    Table,
+    SavedTable,
     key_fingerprint,
     member_of,
 )
@@ -67,7 +67,7 @@ def _fill(archive: zipfile.ZipFile) -> Manifest:
         for table, model in tables.models_at(loader, tables.nodes_of(loader, manifest.migrations)).items():
             rows = () if table in LEFT_EMPTY else tables.read_rows(model)
             manifest.digests[member_of(table)], count = _add(archive, member_of(table), rows)
-            manifest.tables[table] = Table(columns=list(tables.fields_of(model)), rows=count)
+            manifest.tables[table] = SavedTable(columns=list(tables.fields_of(model)), rows=count)
             files.update(_files_named_by(model))
     # A file is stored before its row and never changed, so those that the rows named are as they were, or gone.
     for name in sorted(files):

@@ -1,11 +1,11 @@
 """Puts the workbook together."""
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.formula_writer import Desk
+from declarations.documents.workbook.formula_writer import FormulaWriter
 from declarations.documents.workbook.grid import mark_used
-from declarations.documents.workbook.summary import Summary, standing
+from declarations.documents.workbook.summary import SummarySheet, standing
 from declarations.documents.workbook.values import Values
-from declarations.documents.workbook.xlsx_writer import Paper
+from declarations.documents.workbook.xlsx_writer import CalculationBookWriter
 from declarations.presentation.snapshot import Snapshot
 
 
@@ -18,12 +18,12 @@ def write_workbook(snapshot: Snapshot, hidden_factors: frozenset[str] = frozense
     """
     snapshot, hidden_factors = snapshot.whole(), hidden_factors | snapshot.hidden_factors
     ledger = snapshot.ledger  # first, since a draft's sheet has no lines until it is calculated
-    desk = Desk(snapshot)
+    desk = FormulaWriter(snapshot)
     values, sheets = Values(desk, hidden_factors), desk.sheets
     values.rates.add_gauges()
     values.lines.add_all()
     values.pin_structure()
-    summary = Summary(values)
+    summary = SummarySheet(values)
     values.rates.add_columns()
 
     on_demand = (sheets.workings, sheets.constants, sheets.sums)
@@ -32,7 +32,7 @@ def write_workbook(snapshot: Snapshot, hidden_factors: frozenset[str] = frozense
         table.drop_unused()
     values.inputs.note_unused()
 
-    paper = Paper(snapshot.product_name, standing(snapshot), ledger.partial_total)
+    paper = CalculationBookWriter(snapshot.product_name, standing(snapshot), ledger.partial_total)
     paper.lay_out(sheets.summary, [table for table in sheets.tables[1:] if table.rows])
     paper.name(summary.names)
     paper.redden(summary.alarm.cells["title"], summary.names["warnings"])

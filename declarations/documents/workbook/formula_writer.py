@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.grid import Parts, Row, Span, Table
+from declarations.documents.workbook.grid import Grid, GridRow, Parts, Span
 from declarations.documents.workbook.sheets import Sheets
-from declarations.documents.workbook.terms import Term
+from declarations.documents.workbook.terms import FormulaTerm
 from declarations.presentation.snapshot import Snapshot
 from declarations.presentation.wording import DATA_CLASSES
 from pcrs.engine.expressions import Node
@@ -23,14 +23,14 @@ MAX_ARGUMENTS = 30
 SHORT_SUM = 6
 
 
-class Site(NamedTuple):
+class FormulaContext(NamedTuple):
     """The record that a formula is written for, and the value, line or check that it belongs to."""
 
     record: Record
     owner: Named
 
 
-class Desk:
+class FormulaWriter:
     def __init__(self, snapshot: Snapshot) -> None:
         self.snapshot = snapshot
         self.sheets = Sheets()
@@ -62,11 +62,11 @@ class Desk:
     def words(self, node: Node, record: Record) -> str:
         return formula(node, record).render(self.translate)
 
-    def row(self, table: Table, site: Site, **fixed: Any) -> Row:
+    def row(self, table: Grid, site: FormulaContext, **fixed: Any) -> GridRow:
         named = {"where": self.where(site.record), "title": self.title(site.owner), "clause": site.owner.clause}
         return table.add(self.orders[site.record.place], **(named | fixed))
 
-    def put(self, row: Row, column: str, term: Term, style: str = "") -> Term:
+    def put(self, row: GridRow, column: str, term: FormulaTerm, style: str = "") -> FormulaTerm:
         """Gives a term that points at the new cell."""
         if term.secret:
             return term
@@ -74,23 +74,25 @@ class Desk:
         cell = row.put(column, term.value, () if is_plain else term.parts, style)
         return term._replace(parts=(cell,), binding=terms.ATOM)
 
-    def working(self, site: Site, term: Term, **fixed: Any) -> Term:
+    def working(self, site: FormulaContext, term: FormulaTerm, **fixed: Any) -> FormulaTerm:
         return self.put(self.row(self.sheets.workings, site, **fixed), "value", term)
 
-    def fitted(self, site: Site, args: Sequence[Term]) -> Sequence[Term]:
+    def fitted(self, site: FormulaContext, args: Sequence[FormulaTerm]) -> Sequence[FormulaTerm]:
         """Where they would make too long a formula, each gets a cell of its own."""
         if sum(len(arg.parts) for arg in args) <= MAX_PARTS:
             return args
         words = _("A part of a long formula")
         return [self.working(site, arg, words=words) if len(arg.parts) > 1 else arg for arg in args]
 
-    def fold(self, site: Site, name: str, fold: Any, args: Sequence[Term]) -> Term:
+    def fold(self, site: FormulaContext, name: str, fold: Any, args: Sequence[FormulaTerm]) -> FormulaTerm:
         """MIN, MAX, AND or OR, of any number of terms."""
         if len(args) > MAX_ARGUMENTS:
             args = [self.fold(site, name, fold, half) for half in (args[: len(args) // 2], args[len(args) // 2 :])]
         return terms.call(name, fold(arg.value for arg in args), *self.fitted(site, args))
 
-    def add_up(self, site: Site, title: str, addends: Sequence[tuple[str, Term]], unit: object) -> Term:
+    def add_up(
+        self, site: FormulaContext, title: str, addends: Sequence[tuple[str, FormulaTerm]], unit: object
+    ) -> FormulaTerm:
         """Each addend comes with where it is from."""
         args = [self.sealed(site, term.value, [term]) if term.secret else term for _where, term in addends]
         value = math.fsum(arg.value for arg in args)
@@ -105,7 +107,7 @@ class Desk:
             site, whole, title=title, base=str(unit or ""), words=_("The sum of a range on the sheet of sums")
         )
 
-    def pin(self, site: Site, term: Term, words: str = "") -> Any:
+    def pin(self, site: FormulaContext, term: FormulaTerm, words: str = "") -> Any:
         """Gives a term's value as it was declared, and has the workbook say so when an input moves it."""
         if not term.live or (key := _key(term.parts)) in self._pinned:
             return term.value
@@ -118,7 +120,7 @@ class Desk:
         self.put(row, "check", terms.spelled(f"IFERROR(IF({same},{{2}},{{3}}),{{3}})", self.ok, was, now, *verdicts))
         return term.value
 
-    def sealed(self, site: Site, value: Any, args: Sequence[Term]) -> Term:
+    def sealed(self, site: FormulaContext, value: Any, args: Sequence[FormulaTerm]) -> FormulaTerm:
         """The result of a licensed figure and these terms, as a marked constant."""
         for arg in args:
             self.pin(site, arg, _("A constant rests on licensed data and on this value, which must stay as it is."))

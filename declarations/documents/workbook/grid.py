@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 
-class Column(NamedTuple):
+class GridColumn(NamedTuple):
     heading: str
     width: float
     style: str = "text"
@@ -14,22 +14,22 @@ class Column(NamedTuple):
 class Span(NamedTuple):
     """Neighbours in one column."""
 
-    cells: Sequence["Cell"]
+    cells: Sequence["GridCell"]
 
 
-class Whole(NamedTuple):
+class WholeColumn(NamedTuple):
     """A column of a table, below its heading."""
 
-    table: "Table"
+    table: "Grid"
     column: str
 
 
-Parts = tuple["str | Cell | Span | Whole", ...]
+Parts = tuple["str | GridCell | Span | WholeColumn", ...]
 
 
 @dataclass(eq=False, slots=True)
-class Cell:
-    row: "Row"
+class GridCell:
+    row: "GridRow"
     column: str
     value: Any  # of a formula: what the engine found, for viewers that do not recalculate
     formula: Parts = ()
@@ -37,31 +37,31 @@ class Cell:
 
 
 @dataclass(eq=False, slots=True)
-class Row:
-    table: "Table"
+class GridRow:
+    table: "Grid"
     order: float = 0
-    cells: dict[str, Cell] = field(default_factory=dict)
+    cells: dict[str, GridCell] = field(default_factory=dict)
     style: str = ""
     used: bool = False
     number: int = 0  # from 1
 
-    def put(self, column: str, value: Any, formula: Parts = (), style: str = "") -> Cell:
-        cell = self.cells[column] = Cell(self, column, value, formula, style)
+    def put(self, column: str, value: Any, formula: Parts = (), style: str = "") -> GridCell:
+        cell = self.cells[column] = GridCell(self, column, value, formula, style)
         return cell
 
 
 @dataclass(eq=False)
-class Table:
+class Grid:
     """One sheet."""
 
     name: str
     purpose: str
-    columns: dict[str, Column]
-    rows: list[Row] = field(default_factory=list)
+    columns: dict[str, GridColumn]
+    rows: list[GridRow] = field(default_factory=list)
 
-    def add(self, order: float = 0, /, **fixed: Any) -> Row:
+    def add(self, order: float = 0, /, **fixed: Any) -> GridRow:
         """A row with these plain values, by column, and perhaps a `style`."""
-        row = Row(self, order, style=fixed.pop("style", ""))
+        row = GridRow(self, order, style=fixed.pop("style", ""))
         for column, value in fixed.items():
             if value is not None and value != "":
                 row.put(column, value)
@@ -72,7 +72,7 @@ class Table:
         self.rows = [row for row in self.rows if row.used]
 
 
-def mark_used(rows: Iterable[Row]) -> None:
+def mark_used(rows: Iterable[GridRow]) -> None:
     """These rows, and all that their formulas lead to."""
     waiting = list(rows)
     while waiting:
@@ -80,7 +80,7 @@ def mark_used(rows: Iterable[Row]) -> None:
         if not row.used:
             row.used = True
             for part in (part for cell in row.cells.values() for part in cell.formula):
-                if isinstance(part, Cell):
+                if isinstance(part, GridCell):
                     waiting.append(part.row)
                 elif isinstance(part, Span):
                     waiting += [cell.row for cell in part.cells]

@@ -6,9 +6,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.formula_writer import Desk, Site
-from declarations.documents.workbook.grid import Cell, Row
-from declarations.documents.workbook.terms import Term
+from declarations.documents.workbook.formula_writer import FormulaContext, FormulaWriter
+from declarations.documents.workbook.grid import GridCell, GridRow
+from declarations.documents.workbook.terms import FormulaTerm
 from factors.common.units import PLAIN, Unit, parse_unit
 from pcrs.engine.answers import as_typed, is_blank, number_and_unit
 from pcrs.engine.expressions import Measure
@@ -17,13 +17,13 @@ from pcrs.engine.sheet import Record
 from pcrs.engine.wording import unit_label
 
 
-class Inputs:
-    def __init__(self, desk: Desk) -> None:
+class InputsSheet:
+    def __init__(self, desk: FormulaWriter) -> None:
         self.desk, self.table = desk, desk.sheets.inputs
-        self.terms: dict[tuple[str, str], Term] = {}
-        self.basis: Cell | None = None  # of global warming potentials, where the applicant may choose it
+        self.terms: dict[tuple[str, str], FormulaTerm] = {}
+        self.basis: GridCell | None = None  # of global warming potentials, where the applicant may choose it
         self.bases: list[str] = []
-        self._editable: list[Row] = []
+        self._editable: list[GridRow] = []
         self._default, self._words = _("The PCR's default"), {True: _("Yes"), False: _("No")}
         self._verdicts = terms.fixed(desk.ok), terms.fixed(desk.out_of_range)
         for record in desk.records:
@@ -40,7 +40,7 @@ class Inputs:
         is_editable = is_basis or isinstance(value, float | date)
         if is_default and not is_editable:
             return
-        row = self.desk.row(self.table, Site(record, question), place=record.place_of(question.name))
+        row = self.desk.row(self.table, FormulaContext(record, question), place=record.place_of(question.name))
         if not is_editable:
             row.put("input", self._words[value] if isinstance(value, bool) else self._named(question, value))
             return
@@ -62,7 +62,7 @@ class Inputs:
     def _named(self, question: Question, value: str) -> str:
         return self.desk.snapshot.namer.answer(question, value)
 
-    def _quantity(self, row: Row, question: Question, value: float, unit: Unit) -> Term:
+    def _quantity(self, row: GridRow, question: Question, value: float, unit: Unit) -> FormulaTerm:
         desk = self.desk
         # Fifteen digits are all that a cell holds, and they undo the rounding of the way to base units and back.
         number = terms.at(row.put("input", float(f"{value / unit.size:.15g}"), style="input"))

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, NamedTuple
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.formula_writer import Site
-from declarations.documents.workbook.grid import Column, Row, Span
-from declarations.documents.workbook.rates import FOOTPRINT, Rate
-from declarations.documents.workbook.terms import Term
+from declarations.documents.workbook.formula_writer import FormulaContext
+from declarations.documents.workbook.grid import GridColumn, GridRow, Span
+from declarations.documents.workbook.rates import FOOTPRINT, RateRow
+from declarations.documents.workbook.terms import FormulaTerm
 from declarations.documents.workbook.trees import converted, dimension_of
 from factors.common.units import PLAIN, parse_unit
 from pcrs.engine.ledger import Line
@@ -20,22 +20,22 @@ if TYPE_CHECKING:
     from declarations.documents.workbook.values import Values
 
 
-class Entry(NamedTuple):
+class LineEntry(NamedTuple):
     line: Line
-    row: Row
-    site: Site
+    row: GridRow
+    site: FormulaContext
     rule: LineRule
 
 
 class Lines:
     def __init__(self, values: "Values") -> None:
         self.values, self.desk, self.rates = values, values.desk, values.rates
-        self.entries: list[Entry] = []  # as they stand on their sheets
+        self.entries: list[LineEntry] = []  # as they stand on their sheets
 
     def add_all(self) -> None:
         desk, sheets, ledger = self.desk, self.desk.sheets, self.desk.snapshot.ledger
-        gauges = {name: Column(gauge.heading, 14, "number") for name, gauge in self.rates.gauges.items()}
-        gauges[FOOTPRINT] = Column(_("kg CO2e per declared unit"), 14, "strong result")
+        gauges = {name: GridColumn(gauge.heading, 14, "number") for name, gauge in self.rates.gauges.items()}
+        gauges[FOOTPRINT] = GridColumn(_("kg CO2e per declared unit"), 14, "strong result")
         records = {record.place: record for record in desk.records}
         for table, lines in ((sheets.lines, ledger.lines), (sheets.asides, ledger.asides)):
             table.columns |= gauges | sheets.line_notes
@@ -50,7 +50,7 @@ class Lines:
                     row.put(column, desk.classes[name])
                 for name in gauges:
                     row.put(name, None)
-                self.entries.append(Entry(line, row, Site(record, rule), rule))
+                self.entries.append(LineEntry(line, row, FormulaContext(record, rule), rule))
         for entry in self.entries:
             if not entry.rule.spec.share_of:
                 self._line(entry)
@@ -61,7 +61,7 @@ class Lines:
         for number, entry in enumerate(shares):
             self._share(entry, {later.row for later in shares[number:]})
 
-    def _line(self, entry: Entry) -> None:
+    def _line(self, entry: LineEntry) -> None:
         (line, row, site, rule), desk, values = entry, self.desk, self.values
         source = rule.factor or rule.flow
         assert source is not None
@@ -86,7 +86,7 @@ class Lines:
         for name, each in gauged.items():
             desk.put(row, name, terms.infix("*", self._recorded(line, name), needed, each))
 
-    def _quantity(self, entry: Entry, rate: Rate) -> Term:
+    def _quantity(self, entry: LineEntry, rate: RateRow) -> FormulaTerm:
         """In the unit that the factor is per."""
         (line, _row, site, rule), desk = entry, self.desk
         amount, per = self.values.term(rule.amount, site), parse_unit(line.unit)
@@ -103,7 +103,7 @@ class Lines:
             return amount._replace(value=line.quantity)
         return terms.infix("/", line.quantity, amount, rate.size)
 
-    def _share(self, entry: Entry, not_yet_made: set[Row]) -> None:
+    def _share(self, entry: LineEntry, not_yet_made: set[GridRow]) -> None:
         (line, row, site, rule), desk = entry, self.desk
         wanted = frozenset(rule.spec.share_of)
         title = _("A share of the lines of: %(names)s") % {"names": ", ".join(map(self._selector, rule.spec.share_of))}
@@ -128,7 +128,7 @@ class Lines:
         weights = self.rates.gauges[gauge].weights
         return math.fsum(amount * weights[flow].value for flow, amount in line.flows.items() if flow in weights)
 
-    def sum(self, site: Site, title: str, rows: set[Row], gauge: str = FOOTPRINT) -> Term:
+    def sum(self, site: FormulaContext, title: str, rows: set[GridRow], gauge: str = FOOTPRINT) -> FormulaTerm:
         """Neighbouring lines are taken as one range."""
         addends = []
         for (_table, is_wanted), run in groupby(self.entries, lambda it: (it.row.table, it.row in rows)):
@@ -140,6 +140,6 @@ class Lines:
                 addends.append((self.desk.where(entries[0].site.record), term))
         return self.desk.add_up(site, title, addends, _("kg CO2e") if gauge == FOOTPRINT else "")
 
-    def emissions(self, site: Site, title: str, tags: frozenset[str]) -> Term:
+    def emissions(self, site: FormulaContext, title: str, tags: frozenset[str]) -> FormulaTerm:
         chosen = [it for it in self.entries if tags <= it.line.tags and (tags or not it.rule.aside)]
         return self.sum(site, title, {entry.row for entry in chosen})

@@ -3,10 +3,10 @@
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.formula_writer import Site
-from declarations.documents.workbook.grid import Cell, Whole
+from declarations.documents.workbook.formula_writer import FormulaContext
+from declarations.documents.workbook.grid import GridCell, WholeColumn
 from declarations.documents.workbook.rates import BIOGENIC_CO2, FOOTPRINT
-from declarations.documents.workbook.terms import Term
+from declarations.documents.workbook.terms import FormulaTerm
 from declarations.documents.workbook.values import Values
 from declarations.presentation import results
 from declarations.presentation.snapshot import Snapshot
@@ -31,13 +31,13 @@ def standing(snapshot: Snapshot) -> str:
     return _("Draft: revision %(number)s, not verified (%(state)s)") % facts
 
 
-class Summary:
+class SummarySheet:
     def __init__(self, values: Values) -> None:
         self.values, self.desk, self.snapshot = values, values.desk, values.desk.snapshot
         self.table, self.ledger = self.desk.sheets.summary, self.snapshot.ledger
-        self.site = Site(self.snapshot.sheet.root, self.snapshot.definition.root)
+        self.site = FormulaContext(self.snapshot.sheet.root, self.snapshot.definition.root)
         self.counted = [entry for entry in values.lines.entries if not entry.rule.aside]
-        self.names: dict[str, Cell] = {}
+        self.names: dict[str, GridCell] = {}
         self.say(self.snapshot.product_name, "title")
         self.say(_("Calculation workbook") + f" · {standing(self.snapshot)}", "standing")
         self.alarm = self.table.add(style="alarm")
@@ -56,7 +56,9 @@ class Summary:
         columns = {"value": _("In this workbook"), "unit": _("Unit"), "recorded": _("As declared")}
         self.table.add(style="heading", title=title, change=_("Difference"), clause=_("Clause"), **columns)
 
-    def _result(self, name: str, title: str, term: Term, unit: str, clause: str = "", style: str = "") -> Term:
+    def _result(
+        self, name: str, title: str, term: FormulaTerm, unit: str, clause: str = "", style: str = ""
+    ) -> FormulaTerm:
         row = self.table.add(style=style, title=title, unit=unit, clause=clause)
         cell = row.put("value", term.value, term.parts)
         if name:
@@ -169,7 +171,7 @@ class Summary:
             0.0,
             terms.fixed(0.0),
             *(
-                terms.call("COUNTIF", 0.0, terms.over(Whole(table, column)), terms.fixed(sign))
+                terms.call("COUNTIF", 0.0, terms.over(WholeColumn(table, column)), terms.fixed(sign))
                 for table, column, sign in watched
                 if table.rows
             ),

@@ -6,14 +6,14 @@ from functools import cache
 from string import Formatter
 from typing import Any, NamedTuple
 
-from declarations.documents.workbook.grid import Cell, Parts, Span, Whole
+from declarations.documents.workbook.grid import GridCell, Parts, Span, WholeColumn
 
 # How tightly a term binds.
 COMPARISON, SUM, PRODUCT, ATOM = range(4)
 _BINDING = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
 
 
-class Term(NamedTuple):
+class FormulaTerm(NamedTuple):
     value: Any
     parts: Parts
     binding: int = ATOM
@@ -27,49 +27,49 @@ def quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def fixed(value: Any) -> Term:
+def fixed(value: Any) -> FormulaTerm:
     if value is None:
-        return Term(None, ("NA()",))  # never a silent zero
+        return FormulaTerm(None, ("NA()",))  # never a silent zero
     if isinstance(value, bool):
-        return Term(value, ("TRUE" if value else "FALSE",))
+        return FormulaTerm(value, ("TRUE" if value else "FALSE",))
     if isinstance(value, str):
-        return Term(value, (quoted(value),), options=frozenset({value}))
+        return FormulaTerm(value, (quoted(value),), options=frozenset({value}))
     if isinstance(value, date):
-        return Term(value, (f"DATE({value.year},{value.month},{value.day})",))
+        return FormulaTerm(value, (f"DATE({value.year},{value.month},{value.day})",))
     digits = repr(float(value)).removesuffix(".0").upper()
-    return Term(value, (f"({digits})" if value < 0 else digits,))
+    return FormulaTerm(value, (f"({digits})" if value < 0 else digits,))
 
 
-def secret(value: float) -> Term:
+def secret(value: float) -> FormulaTerm:
     return fixed(None)._replace(value=value, secret=True)
 
 
-def at(cell: Cell, live: bool = True) -> Term:
-    return Term(cell.value, (cell,), live=live)
+def at(cell: GridCell, live: bool = True) -> FormulaTerm:
+    return FormulaTerm(cell.value, (cell,), live=live)
 
 
-def over(cells: Span | Whole) -> Term:
-    return Term(None, (cells,), live=True)
+def over(cells: Span | WholeColumn) -> FormulaTerm:
+    return FormulaTerm(None, (cells,), live=True)
 
 
-def _of(value: Any, parts: Sequence[Any], terms: Sequence[Term], binding: int = ATOM) -> Term:
+def _of(value: Any, parts: Sequence[Any], terms: Sequence[FormulaTerm], binding: int = ATOM) -> FormulaTerm:
     assert not any(term.secret for term in terms)
-    return Term(value, tuple(parts), binding, any(term.live for term in terms))
+    return FormulaTerm(value, tuple(parts), binding, any(term.live for term in terms))
 
 
-def infix(sign: str, value: Any, left: Term, right: Term) -> Term:
+def infix(sign: str, value: Any, left: FormulaTerm, right: FormulaTerm) -> FormulaTerm:
     binding = _BINDING.get(sign, COMPARISON)
     before = left.parts if left.binding >= max(binding, SUM) else ("(", *left.parts, ")")
     after = right.parts if right.binding > binding else ("(", *right.parts, ")")
     return _of(value, (*before, sign, *after), (left, right), binding)
 
 
-def call(name: str, value: Any, *args: Term) -> Term:
+def call(name: str, value: Any, *args: FormulaTerm) -> FormulaTerm:
     listed = [part for arg in args for part in (",", *arg.parts)]
     return _of(value, (f"{name}(", *listed[1:], ")"), args)
 
 
-def spelled(pattern: str, value: Any, *args: Term, binding: int = ATOM) -> Term:
+def spelled(pattern: str, value: Any, *args: FormulaTerm, binding: int = ATOM) -> FormulaTerm:
     """A formula with {0}, {1} and so on for its terms, which must need no brackets there."""
     parts: list[Any] = []
     for text, index in _pieces(pattern):

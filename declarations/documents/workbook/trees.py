@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.formula_writer import Desk, Site
-from declarations.documents.workbook.terms import Term
+from declarations.documents.workbook.formula_writer import FormulaContext, FormulaWriter
+from declarations.documents.workbook.terms import FormulaTerm
 from factors.common.numbers import tidy
 from factors.common.units import VOLUME, Dimension
 from pcrs.engine.expressions import Measure, Node
@@ -23,7 +23,7 @@ from pcrs.engine.sheet import Record
 if TYPE_CHECKING:
     from declarations.documents.workbook.values import Values
 
-Writer = Callable[["Values", Node, Site, Any], Term]
+Writer = Callable[["Values", Node, FormulaContext, Any], FormulaTerm]
 WRITERS: dict[str, Writer] = {}
 
 # The only texts that stand in a formula. A spreadsheet compares without case, and reads * and ? as wildcards.
@@ -45,7 +45,14 @@ def dimension_of(value: float, node: Node) -> Dimension | None:
     return value.dimension if isinstance(value, Measure) else node.type.dimension
 
 
-def converted(desk: Desk, site: Site, value: float, amount: Term, given: Dimension | None, density: Term) -> Term:
+def converted(
+    desk: FormulaWriter,
+    site: FormulaContext,
+    value: float,
+    amount: FormulaTerm,
+    given: Dimension | None,
+    density: FormulaTerm,
+) -> FormulaTerm:
     """From mass to volume, or the other way."""
     if amount.secret or density.secret:
         return desk.sealed(site, value, [amount, density])
@@ -56,24 +63,24 @@ def converted(desk: Desk, site: Site, value: float, amount: Term, given: Dimensi
 
 
 @writes("literal", "has_evidence", "reason")
-def _literal(_values: "Values", _node: Node, _site: Site, value: Any) -> Term:
+def _literal(_values: "Values", _node: Node, _site: FormulaContext, value: Any) -> FormulaTerm:
     return terms.fixed(value)
 
 
 @writes("name")
-def _name(values: "Values", node: Node, site: Site, _value: Any) -> Term:
+def _name(values: "Values", node: Node, site: FormulaContext, _value: Any) -> FormulaTerm:
     holders = values.holders(node.subject, site.record)
     return values.named(holders[0], node.subject.target.name) if holders else terms.fixed(None)
 
 
 @writes("cell")
-def _cell(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _cell(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     desk, column = values.desk, node.subject
     key = desk.pin(site, values.term(node.args[0], site))
     if not isinstance(value, float):
         return terms.fixed(value)
 
-    def entry() -> Term:
+    def entry() -> FormulaTerm:
         table = desk.snapshot.definition.spec.tables[node.args[0].type.table]
         where = f"{desk.translate(table.title)} › {desk.translate(table.rows[key]['title'] or key)}"
         row = desk.sheets.constants.add(1, where=where, title=desk.translate(column.title), clause=str(table.clause))
@@ -83,7 +90,7 @@ def _cell(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("next_row")
-def _next_row(values: "Values", node: Node, site: Site, _value: Any) -> Term:
+def _next_row(values: "Values", node: Node, site: FormulaContext, _value: Any) -> FormulaTerm:
     record, name = site.record, node.subject.target.name
     after = row_after(record)
     if after is None or record.parent is None:
@@ -98,7 +105,7 @@ def _next_row(values: "Values", node: Node, site: Site, _value: Any) -> Term:
 
 
 @writes("+", "-", "*", "/", "neg", "min", "max", *_FUNCTIONS)
-def _arithmetic(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _arithmetic(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     desk, args = values.desk, [values.term(arg, site) for arg in node.args]
     if any(arg.secret for arg in args):
         return desk.sealed(site, value, args)
@@ -114,7 +121,7 @@ def _arithmetic(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("==", "!=", "<", "<=", ">", ">=")
-def _comparison(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _comparison(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     desk, args = values.desk, [values.term(arg, site) for arg in node.args]
     if any(arg.value is None for arg in args) or not any(arg.live for arg in args):
         return terms.fixed(value)
@@ -128,7 +135,7 @@ def _comparison(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("convert")
-def _convert(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _convert(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     source, density = node.args
     amount = values.term(source, site)
     given = dimension_of(amount.value, source)
@@ -138,7 +145,7 @@ def _convert(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("measure")
-def _measure(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _measure(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     return values.term(node.args[0], site)._replace(value=value)
 
 
@@ -146,7 +153,7 @@ def _measure(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("not")
-def _not(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _not(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     arg = values.term(node.args[0], site)
     if not arg.live:
         return terms.fixed(value)
@@ -154,9 +161,9 @@ def _not(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("and", "or")
-def _logic(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _logic(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     decisive = node.op == "or"
-    live: list[Term] = []
+    live: list[FormulaTerm] = []
     for arg in node.args:
         term = values.attempt(arg, site)
         if term is None:  # the engine stopped before it, at one that must then stay as it is
@@ -175,7 +182,7 @@ def _logic(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("if")
-def _if(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _if(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     """Stays a live IF where a number decides it and the declaration holds all that the other branch needs."""
     condition = values.term(node.args[0], site)
     chosen, other = node.args[1:] if condition.value else node.args[:0:-1]
@@ -189,7 +196,7 @@ def _if(values: "Values", node: Node, site: Site, value: Any) -> Term:
     return term._replace(options=taken.options | untaken.options, words=values.desk.words(node, site.record))
 
 
-def _interchangeable(one: Term, other: Term) -> bool:
+def _interchangeable(one: FormulaTerm, other: FormulaTerm) -> bool:
     if one.secret or other.secret or one.value is None or other.value is None:
         return False
     if isinstance(one.value, str):
@@ -198,39 +205,39 @@ def _interchangeable(one: Term, other: Term) -> bool:
 
 
 @writes("either")
-def _either(values: "Values", node: Node, site: Site, _value: Any) -> Term:
+def _either(values: "Values", node: Node, site: FormulaContext, _value: Any) -> FormulaTerm:
     given = (term for arg in node.args if (term := values.term(arg, site)).value is not None)
     return next(given, terms.fixed(None))
 
 
 @writes("meanwhile")
-def _meanwhile(values: "Values", node: Node, site: Site, _value: Any) -> Term:
+def _meanwhile(values: "Values", node: Node, site: FormulaContext, _value: Any) -> FormulaTerm:
     return values.attempt(node.args[0], site) or values.term(node.args[1], site)
 
 
 @writes("known", "measured_in")
-def _of_presence(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _of_presence(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     """No number changes these, unless it changes what applies; looking at the argument pins that."""
     values.term(node.args[0], site)
     return terms.fixed(value)
 
 
 @writes("in", "not in", "region_of", "category_is", "factor_is_per")
-def _of_choices(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _of_choices(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     for arg in node.args:
         values.desk.pin(site, values.term(arg, site))
     return terms.fixed(value)
 
 
 @writes("supplier_part")
-def _supplier_part(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _supplier_part(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     if value is not None:
         values.desk.pin(site, values.term(node.args[0], site))
     return terms.fixed(value)
 
 
 @writes("density_of")
-def _density_of(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _density_of(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     key = values.desk.pin(site, values.term(node.args[0], site))
     return terms.fixed(None) if value is None else values.rates.density(key, site.record.block)
 
@@ -238,7 +245,7 @@ def _density_of(values: "Values", node: Node, site: Site, value: Any) -> Term:
 # Over the rows of a table. Each is written once where the table stands, however many of its rows ask.
 
 
-def _column(values: "Values", column: Node, record: Record) -> list[tuple[Record, Term]]:
+def _column(values: "Values", column: Node, record: Record) -> list[tuple[Record, FormulaTerm]]:
     reference: Reference = column.subject
     holders = values.holders(reference, record)
     if not isinstance(reference.target, Value):
@@ -247,23 +254,23 @@ def _column(values: "Values", column: Node, record: Record) -> list[tuple[Record
     return [(holder, term) for holder, term in cells if term.value is not None]
 
 
-def _start(node: Node, site: Site) -> tuple[Site, tuple[Any, ...]]:
+def _start(node: Node, site: FormulaContext) -> tuple[FormulaContext, tuple[Any, ...]]:
     reference: Reference = node.args[0].subject
     start = reference.start(site.record)
-    return Site(start, reference.target), (start.place, node.op, reference.path)
+    return FormulaContext(start, reference.target), (start.place, node.op, reference.path)
 
 
 @writes("sum", "per_unit")
-def _sum(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _sum(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     desk, (start, key) = values.desk, _start(node, site)
 
-    def addend(holder: Record, term: Term) -> Term:
+    def addend(holder: Record, term: FormulaTerm) -> FormulaTerm:
         scale = values.scale(holder) if node.op == "per_unit" else None
         if scale and term.secret:
             return desk.sealed(start, term.value * scale.value, [term, scale])
         return terms.infix("*", term.value * scale.value, term, scale) if scale else term
 
-    def make() -> Term:
+    def make() -> FormulaTerm:
         addends = [(desk.where(it), addend(it, term)) for it, term in _column(values, node.args[0], site.record)]
         return desk.add_up(start, desk.words(node, site.record), addends, node.type.dimension)._replace(value=value)
 
@@ -271,24 +278,24 @@ def _sum(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("count")
-def _count(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _count(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     values.once(_start(node, site)[1], lambda: _column(values, node.args[0], site.record))
     return terms.fixed(value)
 
 
 @writes("join")
-def _join(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _join(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     for column in node.args:
         for holder, term in _column(values, column, site.record):
-            values.desk.pin(Site(holder, column.subject.target), term)
+            values.desk.pin(FormulaContext(holder, column.subject.target), term)
     return terms.fixed(value)
 
 
 @writes("any")
-def _any(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _any(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     start, key = _start(node, site)
 
-    def make() -> Term:
+    def make() -> FormulaTerm:
         cells = [term for _holder, term in _column(values, node.args[0], site.record)]
         live = [term for term in cells if term.live]
         if not live or any(term.value and not term.live for term in cells):
@@ -300,20 +307,20 @@ def _any(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("sum_if", "count_if")
-def _grouped(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _grouped(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     """The groups are as declared. SUMIF would read an applicant's text as a pattern."""
     desk, (start, key) = values.desk, _start(node, site)
     column, keys, wanted = node.args
     by = keys.subject.target
 
-    def group_of(place: Site, term: Term) -> Any:
+    def group_of(place: FormulaContext, term: FormulaTerm) -> Any:
         found = desk.pin(place, term)
         return tidy(found).casefold() if isinstance(found, str) else found
 
-    def groups() -> dict[Any, list[tuple[str, Term]]]:
-        found: dict[Any, list[tuple[str, Term]]] = {}
+    def groups() -> dict[Any, list[tuple[str, FormulaTerm]]]:
+        found: dict[Any, list[tuple[str, FormulaTerm]]] = {}
         for holder, term in _column(values, column, site.record):
-            group = group_of(Site(holder, by), values.named(holder, by.name))
+            group = group_of(FormulaContext(holder, by), values.named(holder, by.name))
             found.setdefault(group, []).append((desk.where(holder), term))
         return found
 
@@ -326,6 +333,6 @@ def _grouped(values: "Values", node: Node, site: Site, value: Any) -> Term:
 
 
 @writes("emissions")
-def _emissions(values: "Values", node: Node, site: Site, value: Any) -> Term:
+def _emissions(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     title = values.desk.words(node, site.record)
     return values.once(node.subject, lambda: values.lines.emissions(site, title, node.subject))._replace(value=value)

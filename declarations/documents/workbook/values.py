@@ -6,12 +6,12 @@ from typing import Any, TypeVar
 from django.utils.translation import gettext as _
 
 from declarations.documents.workbook import terms
-from declarations.documents.workbook.formula_writer import Desk, Site
-from declarations.documents.workbook.grid import Row
-from declarations.documents.workbook.inputs import Inputs
+from declarations.documents.workbook.formula_writer import FormulaContext, FormulaWriter
+from declarations.documents.workbook.grid import GridRow
+from declarations.documents.workbook.inputs import InputsSheet
 from declarations.documents.workbook.lines import Lines
 from declarations.documents.workbook.rates import Rates
-from declarations.documents.workbook.terms import Term
+from declarations.documents.workbook.terms import FormulaTerm
 from declarations.documents.workbook.trees import WRITERS
 from factors.common.units import Unit
 from pcrs.engine.answers import is_blank
@@ -26,10 +26,10 @@ T = TypeVar("T")
 
 
 class Values:
-    def __init__(self, desk: Desk, hidden_factors: frozenset[str]) -> None:
+    def __init__(self, desk: FormulaWriter, hidden_factors: frozenset[str]) -> None:
         self.desk = desk
         self._made: dict[Hashable, Any] = {}
-        self.inputs = Inputs(desk)
+        self.inputs = InputsSheet(desk)
         self.rates = Rates(self, hidden_factors)
         self.lines = Lines(self)
 
@@ -39,11 +39,11 @@ class Values:
         made: T = self._made[key]
         return made
 
-    def term(self, node: Node, site: Site) -> Term:
+    def term(self, node: Node, site: FormulaContext) -> FormulaTerm:
         """Raises what the engine raises, where it has no value."""
         return WRITERS[node.op](self, node, site, node.run(site.record))
 
-    def attempt(self, node: Node, site: Site) -> Term | None:
+    def attempt(self, node: Node, site: FormulaContext) -> FormulaTerm | None:
         """For a branch that the engine did not take, or a declaration that is incomplete."""
         try:
             site.record.evaluate(node, site.owner)
@@ -55,7 +55,7 @@ class Values:
         """As declared. Where a number decides it, that becomes one of the workbook's conditions."""
         if element.applies is None:
             return True
-        site = Site(record, element)
+        site = FormulaContext(record, element)
         condition = self.attempt(element.applies, site)
         return bool(self.desk.pin(site, condition)) if condition else False
 
@@ -67,12 +67,12 @@ class Values:
                 found = [child for holder in found if self.applies(holder, step) for child in holder.children(step)]
         return found
 
-    def named(self, record: Record, name: str) -> Term:
+    def named(self, record: Record, name: str) -> FormulaTerm:
         member = record.block.members[name]
         assert isinstance(member, Value)
-        return self.once((record.place, member), lambda: self._value(Site(record, member), member))
+        return self.once((record.place, member), lambda: self._value(FormulaContext(record, member), member))
 
-    def _value(self, site: Site, member: Value) -> Term:
+    def _value(self, site: FormulaContext, member: Value) -> FormulaTerm:
         record = site.record
         value = record[member.name]
         if not self.applies(record, member):
@@ -96,7 +96,7 @@ class Values:
         dimension = value.dimension if isinstance(value, Measure) else member.type.dimension
         return self.measured(row, term, dimension, member.unit, member.of)._replace(words=self.desk.title(member))
 
-    def _constant(self, member: Value, term: Term) -> Term:
+    def _constant(self, member: Value, term: FormulaTerm) -> FormulaTerm:
         desk = self.desk
         blocks = list(member.parent.lineage())[-2::-1] if member.parent else []
         where = " › ".join(desk.title(block) for block in blocks) or _("The declaration")
@@ -104,7 +104,9 @@ class Values:
         dimension = term.value.dimension if isinstance(term.value, Measure) else member.type.dimension
         return self.measured(row, term, dimension, member.unit, member.of)
 
-    def measured(self, row: Row, term: Term, dimension: object, unit: Unit | None, of: str = "") -> Term:
+    def measured(
+        self, row: GridRow, term: FormulaTerm, dimension: object, unit: Unit | None, of: str = ""
+    ) -> FormulaTerm:
         """Puts a value in base units, and beside it in the unit that the PCR thinks in."""
         cell = self.desk.put(row, "value", term)
         if isinstance(term.value, float):
@@ -114,13 +116,13 @@ class Values:
                 row.put("unit", unit_label(unit.label, of))
         return cell
 
-    def scale(self, record: Record) -> Term | None:
+    def scale(self, record: Record) -> FormulaTerm | None:
         """The steps from a record to the declared unit, multiplied out. None where there are none."""
         holder = next((outer for outer in record.lineage() if outer.block.steps), None)
         return self.once((holder.place, "$scale"), lambda: self._scale(holder)) if holder else None
 
-    def _scale(self, record: Record) -> Term | None:
-        desk, site = self.desk, Site(record, record.block)
+    def _scale(self, record: Record) -> FormulaTerm | None:
+        desk, site = self.desk, FormulaContext(record, record.block)
         scale = outer = self.scale(record.parent) if record.parent else None
         words = _("the scale above") if outer else ""
         for node, divides in record.block.steps:
@@ -149,6 +151,6 @@ class Values:
                 self.applies(record, element)
             for check in block.checks:
                 if check.spec.severity == "blocks_calculation" and self.applies(record, check):
-                    site = Site(record, check)
+                    site = FormulaContext(record, check)
                     if required := self.attempt(check.require, site):
                         desk.pin(site, required)

@@ -11,7 +11,7 @@ from typing import Any
 import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
 from django.utils import translation
 
-from declarations.documents.workbook.grid import Cell, Row, Span, Table, Whole
+from declarations.documents.workbook.grid import Grid, GridCell, GridRow, Span, WholeColumn
 from declarations.editing.spreadsheets.xlsx_writer import BRAND, QUIET, height
 from factors.common.tables.sheet import column_letters
 
@@ -54,7 +54,7 @@ ACROSS = ("title", "standing", "section", "alarm", "paragraph", "remark")  # row
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-class Paper:
+class CalculationBookWriter:
     def __init__(self, title: str, standing: str, total: float) -> None:
         self.out, self.standing = io.BytesIO(), standing
         self.book = xlsxwriter.Workbook(self.out, {"constant_memory": True})  # so rows are written in order
@@ -70,10 +70,10 @@ class Paper:
         }
         self.height = lru_cache(1000)(height)  # most texts stand in many rows
         self.formats: dict[str, Any] = {}
-        self.pages: dict[Table, Any] = {}
-        self.columns: dict[Table, dict[str, int]] = {}
+        self.pages: dict[Grid, Any] = {}
+        self.columns: dict[Grid, dict[str, int]] = {}
 
-    def lay_out(self, summary: Table, tables: Sequence[Table]) -> None:
+    def lay_out(self, summary: Grid, tables: Sequence[Grid]) -> None:
         for table in (summary, *tables):
             table.rows.sort(key=lambda row: row.order)
             for number, row in enumerate(table.rows, 1 if table is summary else HEAD_ROWS + 1):
@@ -86,20 +86,20 @@ class Paper:
         for table in tables:
             self._table(table)
 
-    def name(self, names: Mapping[str, Cell]) -> None:
+    def name(self, names: Mapping[str, GridCell]) -> None:
         for name, cell in names.items():
             self.book.define_name(name, f"={self._sheet(cell.row.table)}${self._letters(cell)}${cell.row.number}")
 
-    def offer(self, cell: Cell, choices: Sequence[str]) -> None:
+    def offer(self, cell: GridCell, choices: Sequence[str]) -> None:
         self.pages[cell.row.table].data_validation(self._address(cell), {"validate": "list", "source": list(choices)})
 
-    def redden(self, cell: Cell, count: Cell) -> None:
+    def redden(self, cell: GridCell, count: GridCell) -> None:
         """While the count is not zero. Both are on one sheet."""
         rule = {"type": "formula", "criteria": f"=${self._letters(count)}${count.row.number}<>0"}
         page = self.pages[cell.row.table]
         page.conditional_format(self._address(cell), rule | {"format": self.book.add_format(RED)})
 
-    def redden_checks(self, table: Table, ok: str) -> None:
+    def redden_checks(self, table: Grid, ok: str) -> None:
         if table in self.pages:
             column, first = self.columns[table]["check"], HEAD_ROWS
             top = f"{column_letters(column + 1)}{first + 1}"
@@ -110,7 +110,7 @@ class Paper:
         self.book.close()
         return self.out.getvalue()
 
-    def _page(self, table: Table) -> Any:
+    def _page(self, table: Grid) -> Any:
         page = self.book.add_worksheet(table.name)
         page.hide_gridlines(2)
         page.set_landscape()
@@ -130,7 +130,7 @@ class Paper:
             self.formats[words] = self.book.add_format(look)
         return self.formats[words]
 
-    def _table(self, table: Table) -> None:
+    def _table(self, table: Grid) -> None:
         page, columns = self.pages[table], table.columns.values()
         for number, tall in enumerate((28, 22, 4 + max(height(it.heading, it.width - 1) for it in columns))):
             page.set_row(number, tall)
@@ -144,7 +144,7 @@ class Paper:
         for row in table.rows:
             self._row(row)
 
-    def _row(self, row: Row) -> None:
+    def _row(self, row: GridRow) -> None:
         page, tall = self.pages[row.table], 17.5
         for number, (name, column) in enumerate(row.table.columns.items()):
             cell, words = row.cells.get(name), f"ruled {column.style} {row.style}"
@@ -156,7 +156,7 @@ class Paper:
                 tall = max(tall, self.height(cell.value, column.width, look.font_size))
         page.set_row(row.number - 1, tall)
 
-    def _summary_row(self, row: Row) -> None:
+    def _summary_row(self, row: GridRow) -> None:
         page, at = self.pages[row.table], row.number - 1
         widths = [column.width for column in row.table.columns.values()]
         if row.style not in (*ACROSS, "fact"):
@@ -173,7 +173,7 @@ class Paper:
             tall = max(tall, height(label.value, widths[0]))
         page.set_row(at, tall + {"section": 14, "alarm": 16, "title": 6}.get(row.style, 0))
 
-    def _write(self, page: Any, row: int, column: int, cell: Cell | None, look: Any) -> None:
+    def _write(self, page: Any, row: int, column: int, cell: GridCell | None, look: Any) -> None:
         value = cell.value if cell else None
         if isinstance(value, str):
             value = _writable(value)
@@ -192,13 +192,13 @@ class Paper:
         else:
             page.write_number(row, column, value, look)
 
-    def _formula(self, cell: Cell) -> str:
+    def _formula(self, cell: GridCell) -> str:
         text, home = "=", cell.row.table
         for part in cell.formula:
             if isinstance(part, str):
                 text += part
                 continue
-            if isinstance(part, Whole):
+            if isinstance(part, WholeColumn):
                 table, letters = part.table, column_letters(self.columns[part.table][part.column] + 1)
                 address = f"${letters}${HEAD_ROWS + 1}:${letters}${HEAD_ROWS + len(table.rows)}"
             elif isinstance(part, Span):
@@ -209,13 +209,13 @@ class Paper:
             text += address if table is home else self._sheet(table) + address
         return text
 
-    def _sheet(self, table: Table) -> str:
+    def _sheet(self, table: Grid) -> str:
         return f"{table.name}!" if re.fullmatch("[A-Z][a-z]{3,}", table.name) else f"'{table.name}'!"
 
-    def _letters(self, cell: Cell) -> str:
+    def _letters(self, cell: GridCell) -> str:
         return column_letters(self.columns[cell.row.table][cell.column] + 1)
 
-    def _address(self, cell: Cell) -> str:
+    def _address(self, cell: GridCell) -> str:
         assert cell.row.number
         return f"{self._letters(cell)}{cell.row.number}"
 

@@ -7,14 +7,14 @@ from functools import partial
 
 from declarations.domain.answers import Answers
 from declarations.editing.spreadsheets import marks
-from declarations.editing.spreadsheets.columns import NAME, Column, Kind, held, is_named, way_to
-from declarations.editing.spreadsheets.filling import Filler, Layout, group_in
+from declarations.editing.spreadsheets.columns import NAME, AnswerColumn, ColumnKind, held, is_named, way_to
+from declarations.editing.spreadsheets.filling import ColumnTree, Filler, group_in
 from declarations.editing.spreadsheets.headings import Heading, Headings
 from declarations.editing.spreadsheets.spelling import Names, Spelling
 from declarations.editing.spreadsheets.table_reading import lines_under, read_headings, strays
 from factors.common.messages import Fault, FileError, Message
 from factors.common.messages import gettext_noop as _
-from factors.common.tables import Cell, Row, Sheet, read_sheets
+from factors.common.tables import Cell, Row, Worksheet, read_sheets
 from factors.common.tables.notation import Notation
 from factors.factor import Factors
 from pcrs.engine.answers import as_typed
@@ -23,7 +23,7 @@ from pcrs.engine.yaml_file import Located, place_of
 
 
 @dataclass
-class Book:
+class CollectionBook:
     """A workbook's rows, sorted by their marks. It can say which PCR it is under before that is loaded."""
 
     pcr: str = ""
@@ -33,10 +33,10 @@ class Book:
     tables: dict[str, tuple[Row, list[Row]]] = field(default_factory=dict)
     factors: dict[str, str] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
-    unread: list[Sheet] = field(default_factory=list)
+    unread: list[Worksheet] = field(default_factory=list)
 
     @classmethod
-    def open(cls, data: bytes, name: str) -> "Book":
+    def open(cls, data: bytes, name: str) -> "CollectionBook":
         book, sheets = cls(), read_sheets(data, name)
         marked = {sheet: [row[marks.MARK].shown for row in sheet.rows] for sheet in sheets}
         formats = {mark for each in marked.values() for mark in each if mark.startswith("format ")}
@@ -56,7 +56,7 @@ class Book:
         book.pcr = book.pcr or Located("", name)
         return book
 
-    def _sort(self, sheet: Sheet) -> None:
+    def _sort(self, sheet: Worksheet) -> None:
         body: list[Row] | None = None
         for row in sheet.rows:
             mark = row[marks.MARK].shown
@@ -120,7 +120,7 @@ class Book:
 
 
 class _Reader:
-    def __init__(self, book: Book, filler: Filler) -> None:
+    def __init__(self, book: CollectionBook, filler: Filler) -> None:
         self.book, self.filler, self.definition = book, filler, filler.before.definition
         self.lines, self.tables = dict(book.answers), dict(book.tables)  # those not yet read
         self.names: dict[tuple[int, Block], tuple[Names, dict[str, Answers]]] = {}
@@ -147,7 +147,7 @@ class _Reader:
 
     def questions(self, block: Block, group: Answers) -> None:
         headings, prefix = Headings(self.definition, block), f"{block.name}." if block.parent else ""
-        cells: dict[Column, Cell] = {}
+        cells: dict[AnswerColumn, Cell] = {}
         for key in [key for key in self.lines if key.startswith(prefix)]:
             column = headings.keyed(key.removeprefix(prefix))
             if column and (block.parent or not column.steps):
@@ -155,7 +155,7 @@ class _Reader:
                 cells[column] = row[marks.ANSWER]
                 if column.is_quantity:
                     cells[column.unit_column] = row[marks.UNIT]
-        layout = Layout.of(block, map(Heading, cells))
+        layout = ColumnTree.of(block, map(Heading, cells))
         self.filler.fill(group, layout, {column.key: cell for column, cell in cells.items()})
 
     def table(self, block: Block, header: Row, body: list[Row]) -> None:
@@ -163,7 +163,7 @@ class _Reader:
         found = read_headings(filler, Headings(self.definition, block, filler.before.language), header, marks.MARK)
         for cell in strays(body, found):
             filler.faults.add(cell.place, _("This column has no heading of ours, so it would not be read."))
-        layout = Layout.of(block, found.values())
+        layout = ColumnTree.of(block, found.values())
         grouped: dict[int, list[Row]] = defaultdict(list)
         for line in lines_under(filler, header, found, body):
             if layout.first_filled(line) and (holder := self.holder(block, line)) is not None:
@@ -181,7 +181,7 @@ class _Reader:
             if not block.repeats:
                 group = group_in(group, block.name)
                 continue
-            key = Column((), block, Kind.OWNER).key
+            key = AnswerColumn((), block, ColumnKind.OWNER).key
             cell = line[key] if key in line.columns else Cell(line, None, "")
             row = self.filler.faults.read(cell, partial(self.owner, block, group))
             if row is None:

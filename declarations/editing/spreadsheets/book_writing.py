@@ -9,8 +9,8 @@ from declarations.editing.spreadsheets import marks
 from declarations.editing.spreadsheets.book_reading import row_names
 from declarations.editing.spreadsheets.columns import (
     NAME,
-    Column,
-    Kind,
+    AnswerColumn,
+    ColumnKind,
     columns_with_parts,
     held,
     is_named,
@@ -20,7 +20,7 @@ from declarations.editing.spreadsheets.columns import (
 from declarations.editing.spreadsheets.guidance import Guidance
 from declarations.editing.spreadsheets.headings import Headings
 from declarations.editing.spreadsheets.spelling import Spelling, as_read
-from declarations.editing.spreadsheets.xlsx_writer import WIDTH, Page, Paper, height
+from declarations.editing.spreadsheets.xlsx_writer import WIDTH, CollectionBookWriter, SheetWriter, height
 from pcrs.engine.answers import as_typed
 from pcrs.engine.model import Block
 
@@ -38,8 +38,8 @@ class _Writer:
         self.spelling, self.name, self.definition = spelling, name, spelling.definition
         self.guidance = Guidance(spelling)
         self.translate = self.guidance.translate
-        self.paper = Paper(self.guidance, name)
-        self.sources: dict[Column, str] = {}  # for the drop-downs of the "belongs to" columns
+        self.paper = CollectionBookWriter(self.guidance, name)
+        self.sources: dict[AnswerColumn, str] = {}  # for the drop-downs of the "belongs to" columns
 
     def write(self) -> bytes:
         cover = self.paper.page(_("Read me"))
@@ -50,7 +50,7 @@ class _Writer:
     def headings(self, block: Block) -> Headings:
         return Headings(self.definition, block, self.spelling.language)
 
-    def cover(self, page: Page, pages: list[tuple[Block, Page]]) -> None:
+    def cover(self, page: SheetWriter, pages: list[tuple[Block, SheetWriter]]) -> None:
         spec, root = self.definition.spec, self.definition.root
         page.say(_("Data-collection workbook"), "title", f"format {marks.FORMAT}")
         page.say(self.name, "section", "name")
@@ -86,7 +86,7 @@ class _Writer:
             self.question(page, root, column, self.spelling.answers)
         page.say(_("Workbook format %(number)s") % {"number": marks.FORMAT}, "help")
 
-    def contents_row(self, page: Page, texts: list[str], style: str, target: Page | None = None) -> None:
+    def contents_row(self, page: SheetWriter, texts: list[str], style: str, target: SheetWriter | None = None) -> None:
         for position, text in enumerate(texts):
             page.put(marks.FIRST + 2 * position, text, style, span=2)
         if target:
@@ -94,7 +94,7 @@ class _Writer:
             page.sheet.write_url(page.row - 1, marks.FIRST - 1, link, self.paper.styles["link"], texts[0])
         page.end_row(marks.text_mark(map(as_read, texts)), max(height(text, 2 * WIDTH) for text in texts))
 
-    def process(self, block: Block) -> Page:
+    def process(self, block: Block) -> SheetWriter:
         answers, title = self.spelling.answers, self.translate(block.title)
         page = self.page(block, title)
         page.say(title, "title", f"process {block.name} {marks.short_digest(answers.get(block.name))}")
@@ -109,14 +109,14 @@ class _Writer:
                     part = column.block
                     page.say(self.translate(part.title), "section")
                     page.say(self.guidance.about(part), "help")
-                if column.kind is not Kind.UNIT:
+                if column.kind is not ColumnKind.UNIT:
                     self.question(page, block, column, group)
         tables = [table for table in block.walk() if table.repeats]
         for table in sorted(tables, key=lambda it: self.is_rare(it, block)):
             self.table(page, table, block)
         return page
 
-    def page(self, process: Block, title: str) -> Page:
+    def page(self, process: Block, title: str) -> SheetWriter:
         page, stages = self.paper.page(title), list(self.definition.stages)
         if stage := self.definition.stage_of(process.name):
             page.sheet.set_tab_color(TAB_COLOURS[stages.index(stage.name) % len(TAB_COLOURS)])
@@ -125,7 +125,7 @@ class _Writer:
     def is_rare(self, table: Block, process: Block) -> bool:
         return any(it.repeats and it is not process and (it.applies or it.spec.optional) for it in table.lineage())
 
-    def question(self, page: Page, base: Block, column: Column, group: Answers) -> None:
+    def question(self, page: SheetWriter, base: Block, column: AnswerColumn, group: Answers) -> None:
         title, stored = self.headings(base).title(column, len(column.steps)), column.stored(group)
         need = self.guidance.need(column).replace("\n", ". ")
         beside = "\n".join(filter(None, [need, self.guidance.help(column)]))
@@ -144,10 +144,10 @@ class _Writer:
         tall = max(height(title, 2 * WIDTH), height(str(value), WIDTH), height(beside, 4 * WIDTH, 9))
         page.end_row(f"answer {base.name}.{column.key}" if base.parent else f"answer {column.key}", tall)
 
-    def table(self, page: Page, table: Block, process: Block) -> None:
+    def table(self, page: SheetWriter, table: Block, process: Block) -> None:
         lines = list(self.lines(table))
         own = sorted(columns_with_parts(table, [row for _owners, row in lines]), key=lambda column: column.is_rare)
-        columns = [*(Column((), owner, Kind.OWNER) for owner in owners(table)), *own]
+        columns = [*(AnswerColumn((), owner, ColumnKind.OWNER) for owner in owners(table)), *own]
         title = " › ".join(self.translate(block.title) for block in [*way_to(table)[1:], table])
         is_alone = len(lines) > LONG_TABLE and table is not process
         if table is not process:
@@ -162,8 +162,12 @@ class _Writer:
         rows = [[*names, *(self.spelling.write(it, it.stored(row)) for it in own)] for names, row in lines]
         spare = 5000 if is_alone else 3 if self.is_rare(table, process) else 8
         ranges = page.table(self.headings(table), columns, rows, spare, self.sources, is_alone)
-        telling = Column((), table, Kind.ANSWER, NAME) if is_named(table) else Column((), table, Kind.ID)
-        self.sources[Column((), table, Kind.OWNER)] = ranges[telling]
+        telling = (
+            AnswerColumn((), table, ColumnKind.ANSWER, NAME)
+            if is_named(table)
+            else AnswerColumn((), table, ColumnKind.ID)
+        )
+        self.sources[AnswerColumn((), table, ColumnKind.OWNER)] = ranges[telling]
 
     def lines(self, table: Block) -> Iterator[tuple[list[str], Answers]]:
         """Each row, with what the rows that it belongs to are called."""

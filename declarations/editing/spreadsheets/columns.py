@@ -12,7 +12,7 @@ from pcrs.engine.model import DATA_CLASS, OWN_FACTORS, Block, Named, Question
 NAME = "name"  # the question that tells one site from another
 
 
-class Kind(StrEnum):
+class ColumnKind(StrEnum):
     ANSWER = "answer"
     UNIT = "unit"
     ID = "id"
@@ -22,16 +22,16 @@ class Kind(StrEnum):
     OWNER = "owner"  # the row that a nested row belongs to
 
 
-class Step(NamedTuple):
+class ColumnStep(NamedTuple):
     block: Block
     number: int = 0  # of a nested row, from 1; a part has none
 
 
 @dataclass(frozen=True)
-class Column:
-    steps: tuple[Step, ...]  # from the table's row down to the group that holds the answer
+class AnswerColumn:
+    steps: tuple[ColumnStep, ...]  # from the table's row down to the group that holds the answer
     block: Block  # that group's; for OWNER, the owning table's
-    kind: Kind
+    kind: ColumnKind
     name: str = ""  # of the question, the table or the problem
 
     @cached_property
@@ -39,31 +39,31 @@ class Column:
         """Its heading in ids, such as fertilisers.1.amount."""
         way = [f"{block.name}.{number}" if number else block.name for block, number in self.steps]
         ends = {
-            Kind.ANSWER: self.name,
-            Kind.UNIT: f"{self.name}.unit",
-            Kind.NONE: f"{self.name}.none",
-            Kind.REASON: f"reasons.{self.name}",
-            Kind.OWNER: f"owner.{self.block.path}",
+            ColumnKind.ANSWER: self.name,
+            ColumnKind.UNIT: f"{self.name}.unit",
+            ColumnKind.NONE: f"{self.name}.none",
+            ColumnKind.REASON: f"reasons.{self.name}",
+            ColumnKind.OWNER: f"owner.{self.block.path}",
         }
         return ".".join([*way, ends.get(self.kind, self.kind)])
 
     @cached_property
     def question(self) -> Question | None:
-        member = self.block.members.get(self.name) if self.kind in (Kind.ANSWER, Kind.UNIT) else None
+        member = self.block.members.get(self.name) if self.kind in (ColumnKind.ANSWER, ColumnKind.UNIT) else None
         return member if isinstance(member, Question) else None
 
     @cached_property
     def is_quantity(self) -> bool:
-        return self.kind is Kind.ANSWER and bool(self.question and self.question.units)
+        return self.kind is ColumnKind.ANSWER and bool(self.question and self.question.units)
 
     @cached_property
-    def unit_column(self) -> "Column":
-        return replace(self, kind=Kind.UNIT)
+    def unit_column(self) -> "AnswerColumn":
+        return replace(self, kind=ColumnKind.UNIT)
 
     @cached_property
     def is_rare(self) -> bool:
         """Whether most applicants can leave it alone."""
-        if self.kind is Kind.EVIDENCE or any(step.block.applies and not step.number for step in self.steps[-1:]):
+        if self.kind is ColumnKind.EVIDENCE or any(step.block.applies and not step.number for step in self.steps[-1:]):
             return True
         question = self.question
         if question is None:
@@ -82,7 +82,7 @@ class Column:
                 group = group[number - 1] if isinstance(group, list) and number <= len(group) else None
             if not isinstance(group, dict):
                 return None
-        if self.kind is Kind.REASON:
+        if self.kind is ColumnKind.REASON:
             reasons = group.get("reasons")
             return reasons.get(self.name) if isinstance(reasons, dict) else None
         return group.get(self.name or self.kind)
@@ -122,41 +122,45 @@ def held(block: Block, groups: Sequence[Answers]) -> list[Answers]:
     return [it for each in found for it in (each if isinstance(each, list) else [each]) if isinstance(it, dict)]
 
 
-def own_columns(block: Block, groups: Sequence[Answers], steps: tuple[Step, ...] = ()) -> Iterator[Column]:
+def own_columns(block: Block, groups: Sequence[Answers], steps: tuple[ColumnStep, ...] = ()) -> Iterator[AnswerColumn]:
     """Those of one group, without its parts. Evidence and reasons have one where `groups` hold any."""
     if block.repeats:
-        yield Column(steps, block, Kind.ID)
+        yield AnswerColumn(steps, block, ColumnKind.ID)
     for question in block.questions:
-        column = Column(steps, block, Kind.ANSWER, question.name)
+        column = AnswerColumn(steps, block, ColumnKind.ANSWER, question.name)
         yield from (column, column.unit_column) if len(question.units) > 1 else (column,)
-    yield from (Column(steps, block, Kind.NONE, it.name) for it in block.children if it.repeats and can_be_none(it))
+    yield from (
+        AnswerColumn(steps, block, ColumnKind.NONE, it.name) for it in block.children if it.repeats and can_be_none(it)
+    )
     is_item = DATA_CLASS in block.answer_keys and (block.repeats or not steps)
     if is_item or block.name == OWN_FACTORS or any(group.get("evidence") for group in groups):
-        yield Column(steps, block, Kind.EVIDENCE)
+        yield AnswerColumn(steps, block, ColumnKind.EVIDENCE)
     always = [it.name for it in block.checks if it.spec.severity == "needs_reason" and it.require.is_constant]
     given = [code for group in groups if isinstance(group.get("reasons"), dict) for code in group["reasons"]]
     needed = [it.name for it in block.checks if it.name in always and not it.applies]
-    yield from (Column(steps, block, Kind.REASON, code) for code in dict.fromkeys([*needed, *given]))
+    yield from (AnswerColumn(steps, block, ColumnKind.REASON, code) for code in dict.fromkeys([*needed, *given]))
 
 
-def columns_with_parts(block: Block, groups: Sequence[Answers], steps: tuple[Step, ...] = ()) -> Iterator[Column]:
+def columns_with_parts(
+    block: Block, groups: Sequence[Answers], steps: tuple[ColumnStep, ...] = ()
+) -> Iterator[AnswerColumn]:
     yield from own_columns(block, groups, steps)
     for part in block.children:
         if not part.repeats and part.parent and part.parent.parent:  # a process is no part of the declaration's own
-            yield from columns_with_parts(part, held(part, groups), (*steps, Step(part)))
+            yield from columns_with_parts(part, held(part, groups), (*steps, ColumnStep(part)))
 
 
-def flat_columns(block: Block, groups: Sequence[Answers], steps: tuple[Step, ...] = ()) -> Iterator[Column]:
+def flat_columns(block: Block, groups: Sequence[Answers], steps: tuple[ColumnStep, ...] = ()) -> Iterator[AnswerColumn]:
     """With nested rows in numbered columns: as many as any row has, and a spare one of each usual kind."""
     own = list(own_columns(block, groups, steps))
-    yield from (column for column in own if column.kind is not Kind.NONE)
+    yield from (column for column in own if column.kind is not ColumnKind.NONE)
     for child in block.children:
         if not child.repeats:
-            yield from flat_columns(child, held(child, groups), (*steps, Step(child)))
+            yield from flat_columns(child, held(child, groups), (*steps, ColumnStep(child)))
             continue
-        yield from (column for column in own if column.kind is Kind.NONE and column.name == child.name)
+        yield from (column for column in own if column.kind is ColumnKind.NONE and column.name == child.name)
         lists = [rows for group in groups if isinstance(rows := group.get(child.name), list)]
         is_usual = not (child.applies or child.spec.optional or any(step.number for step in steps))
         for number in range(1, min(max(map(len, lists), default=0) + is_usual, child.spec.at_most) + 1):
             rows = [it[number - 1] for it in lists if number <= len(it)]
-            yield from flat_columns(child, rows, (*steps, Step(child, number)))
+            yield from flat_columns(child, rows, (*steps, ColumnStep(child, number)))

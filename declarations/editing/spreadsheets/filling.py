@@ -12,7 +12,7 @@ from functools import partial
 from typing import Any
 
 from declarations.domain.answers import Answers, new_row
-from declarations.editing.spreadsheets.columns import NAME, Column, Kind, Step, is_named
+from declarations.editing.spreadsheets.columns import NAME, AnswerColumn, ColumnKind, ColumnStep, is_named
 from declarations.editing.spreadsheets.headings import Heading
 from declarations.editing.spreadsheets.spelling import Names, Spelling, as_read, read_quantity, read_unit
 from factors.common.messages import Message
@@ -33,27 +33,29 @@ NONE_WORDS = ("none", "なし", "該当なし", "無")
 
 
 @dataclass
-class Layout:
+class ColumnTree:
     """A table's columns as a tree: a group's own, and those of its parts and numbered rows."""
 
     block: Block
     own: dict[str, Heading] = field(default_factory=dict)
-    inner: dict[Step, "Layout"] = field(default_factory=dict)
+    inner: dict[ColumnStep, "ColumnTree"] = field(default_factory=dict)
     telling: list[str] = field(default_factory=list)  # the keys of the cells that show that a row is there
     named: dict[str, str] = field(default_factory=dict)  # the keys of its id and its name
 
     @classmethod
-    def of(cls, block: Block, headings: Iterable[Heading]) -> "Layout":
+    def of(cls, block: Block, headings: Iterable[Heading]) -> "ColumnTree":
         top = cls(block)
         for heading in headings:
             column, way = heading.column, [top]
             for step in column.steps:
                 way.append(way[-1].inner.setdefault(step, cls(step.block)))
-            if column.kind is not Kind.OWNER:
+            if column.kind is not ColumnKind.OWNER:
                 way[-1].own[column.key] = heading
-            if column.kind is Kind.ID or (column.kind, column.name) == (Kind.ANSWER, NAME):
-                way[-1].named[column.name or Kind.ID] = column.key
-            for layout in () if column.kind in (Kind.UNIT, Kind.OWNER) else way:  # people fill those down in advance
+            if column.kind is ColumnKind.ID or (column.kind, column.name) == (ColumnKind.ANSWER, NAME):
+                way[-1].named[column.name or ColumnKind.ID] = column.key
+            for layout in (
+                () if column.kind in (ColumnKind.UNIT, ColumnKind.OWNER) else way
+            ):  # people fill those down in advance
                 layout.telling.append(column.key)
         return top
 
@@ -70,7 +72,7 @@ class Filler:
         self.progress, self.rows_done, self.rows_in_all = progress, 0, 0
         self._blanks: dict[int, list[tuple[str, Cell]]] = defaultdict(list)  # by the id() of their group
         self._changed: dict[int, Answers] = {}  # rows and processes, likewise
-        self._nones: list[tuple[Answers, Column, Cell]] = []
+        self._nones: list[tuple[Answers, AnswerColumn, Cell]] = []
         self.catch_up()
 
     def catch_up(self) -> None:
@@ -80,18 +82,18 @@ class Filler:
         self.spelling.evidence, self.spelling.listed = before.evidence, before.listed
         self.comma: Comma | None = product.get("comma") if product.get("comma") in ("thousands", "decimal") else None
 
-    def fill(self, group: Answers, layout: Layout, cells: Cells, owner: Answers | None = None) -> None:
+    def fill(self, group: Answers, layout: ColumnTree, cells: Cells, owner: Answers | None = None) -> None:
         """`owner` is the row or process that a part belongs to."""
         owner = group if owner is None else owner
         for key, heading in layout.own.items():
             column, cell = heading.column, cells[key]
-            if column.kind is Kind.NONE:
+            if column.kind is ColumnKind.NONE:
                 self._nones.append((group, column, cell))
             elif column.is_quantity:
                 self._quantity(group, owner, heading, cell, cells[it] if (it := f"{key}.unit") in layout.own else None)
-            elif column.kind not in (Kind.ID, Kind.UNIT):
+            elif column.kind not in (ColumnKind.ID, ColumnKind.UNIT):
                 self._answer(group, owner, column, cell)
-        tables: dict[Block, dict[int, Layout]] = defaultdict(dict)
+        tables: dict[Block, dict[int, ColumnTree]] = defaultdict(dict)
         for (block, number), inner in layout.inner.items():
             if number:
                 tables[block][number] = inner
@@ -100,8 +102,8 @@ class Filler:
         for block, slots in tables.items():
             self._numbered_rows(group, block, slots, cells)
 
-    def _answer(self, group: Answers, owner: Answers, column: Column, cell: Cell) -> None:
-        holder = group_in(group, "reasons") if column.kind is Kind.REASON else group
+    def _answer(self, group: Answers, owner: Answers, column: AnswerColumn, cell: Cell) -> None:
+        holder = group_in(group, "reasons") if column.kind is ColumnKind.REASON else group
         name = column.name or column.kind.value
         stored = holder.get(name)
         if cell.shown != as_read(self.spelling.write(column, stored)):
@@ -145,7 +147,7 @@ class Filler:
             group[Located(name, cell.place)] = value  # so that a problem with this answer can name its cell
         self._changed[id(owner)] = owner
 
-    def rows(self, group: Answers, layout: Layout, rows: Sequence[Cells], keep_others: bool) -> None:
+    def rows(self, group: Answers, layout: ColumnTree, rows: Sequence[Cells], keep_others: bool) -> None:
         """A line is the row that has its id, or else the site that has its name, or else a new row."""
         block = layout.block
         present = {row["id"]: row for row in group.get(block.name) or ()}
@@ -167,7 +169,7 @@ class Filler:
         self._set_rows(group, block, filled, lines[-1][1] if lines else None)
 
     def _by_name(
-        self, layout: Layout, lines: Sequence[Cells], ids: list[str], present: dict[str, Answers]
+        self, layout: ColumnTree, lines: Sequence[Cells], ids: list[str], present: dict[str, Answers]
     ) -> list[Answers | None]:
         """For each line without an id, the row that its name stands for."""
         if not (is_named(layout.block) and NAME in layout.named):
@@ -199,7 +201,7 @@ class Filler:
             text = _("This looks like a line of totals, which would count twice. Delete it, or give it another name.")
             self.faults.add(name.place, text)
 
-    def _numbered_rows(self, group: Answers, block: Block, slots: dict[int, Layout], cells: Cells) -> None:
+    def _numbered_rows(self, group: Answers, block: Block, slots: dict[int, ColumnTree], cells: Cells) -> None:
         """Without an id, the columns of number 2 are the second row."""
         present = list(group.get(block.name) or ())
         used = {number: first for number in sorted(slots) if (first := slots[number].first_filled(cells))}
@@ -213,11 +215,11 @@ class Filler:
         kept = [rows[number] for number in sorted(rows) if number in used or number not in slots]
         self._set_rows(group, block, kept, used[max(used)] if used else None)
 
-    def _ids(self, lines: Sequence[tuple[Layout, Cells]]) -> list[str]:
+    def _ids(self, lines: Sequence[tuple[ColumnTree, Cells]]) -> list[str]:
         """Empty where a line has none, or a faulty one."""
         ids, seen = [], dict[str, Cell]()
         for layout, cells in lines:
-            cell = cells[layout.named[Kind.ID]] if Kind.ID in layout.named else None
+            cell = cells[layout.named[ColumnKind.ID]] if ColumnKind.ID in layout.named else None
             row_id = tidy(self.faults.read(cell, lambda it: it.text) or "") if cell else ""
             if cell and row_id and not ROW_ID.fullmatch(row_id):
                 self.faults.add(cell.place, _("A row ID is made of up to 40 letters from A to Z, digits, - and _."))
@@ -254,7 +256,7 @@ class Filler:
         _drop_empty_groups(self.answers, self.before.answers)
         return self.answers
 
-    def _none(self, group: Answers, column: Column, cell: Cell) -> None:
+    def _none(self, group: Answers, column: AnswerColumn, cell: Cell) -> None:
         def says_none(it: Cell) -> bool:
             return not it.is_blank and (tidy(it.text).lower() in NONE_WORDS or read_yes_no(it.text))
 

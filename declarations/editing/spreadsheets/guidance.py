@@ -3,7 +3,7 @@
 from django.utils.translation import gettext as _
 
 from declarations.editing.factor_choice import offered_factors
-from declarations.editing.spreadsheets.columns import Column, Kind, is_named, opened_by
+from declarations.editing.spreadsheets.columns import AnswerColumn, ColumnKind, is_named, opened_by
 from declarations.editing.spreadsheets.spelling import Spelling
 from declarations.presentation.wording import class_list
 from factors.common.messages import PLACEHOLDER, Message
@@ -19,16 +19,16 @@ class Guidance:
         self.translate = spelling.definition.translator(spelling.language, _)
         self.sheet = Sheet(spelling.definition, spelling.answers, spelling.factors)
 
-    def choices(self, column: Column) -> list[str]:
+    def choices(self, column: AnswerColumn) -> list[str]:
         """For its drop-down."""
         spelling, question = self.spelling, column.question
-        if column.kind is Kind.NONE:
+        if column.kind is ColumnKind.NONE:
             return [str(spelling.write(column, []))]
-        if column.kind is Kind.EVIDENCE and spelling.evidence:
+        if column.kind is ColumnKind.EVIDENCE and spelling.evidence:
             return list(map(spelling.evidence.write, spelling.evidence.names))
         if question is None:
             return []
-        if column.kind is Kind.UNIT:
+        if column.kind is ColumnKind.UNIT:
             return [unit.label for unit in question.units if unit.label]
         if question.type.kind == "factor":
             offered = offered_factors(Record(self.sheet, column.block, None, "", {}), question)
@@ -37,19 +37,19 @@ class Guidance:
             return list(map(spelling.options(question).write, spelling.options(question).names))
         return []
 
-    def need(self, column: Column) -> str:
+    def need(self, column: AnswerColumn) -> str:
         """A few words on whether to fill it in."""
         question = column.question
-        if column.kind is Kind.ID:
+        if column.kind is ColumnKind.ID:
             is_owner = any(it.repeats for it in list(column.block.walk())[1:]) and not is_named(column.block)
             return _("Blank for a new row, or your own code") if is_owner else _("Leave as it is; blank for a new row")
-        if column.kind is Kind.OWNER:
+        if column.kind is ColumnKind.OWNER:
             return _("Its name or row ID") if is_named(column.block) else _("Its row ID")
-        if column.kind is Kind.NONE:
+        if column.kind is ColumnKind.NONE:
             return self.condition(column.block.members[column.name]) or _("Only if it has no rows")
-        if column.kind is Kind.EVIDENCE:
+        if column.kind is ColumnKind.EVIDENCE:
             return _("Optional")
-        if question is None or column.kind is Kind.UNIT:
+        if question is None or column.kind is ColumnKind.UNIT:
             return ""
         conditions = [question, *(block for block, number in reversed(column.steps) if not number)]
         parts = [next(filter(None, map(self.condition, conditions)), ""), self._if_blank(question)]
@@ -59,16 +59,16 @@ class Guidance:
             parts.append(_("Year first: 2025-04-01"))
         return "\n".join(filter(None, parts))
 
-    def help(self, column: Column) -> str:
-        if column.kind is Kind.EVIDENCE:
+    def help(self, column: AnswerColumn) -> str:
+        if column.kind is ColumnKind.EVIDENCE:
             return _("The names of files that you have uploaded as evidence, one on each line.")
-        if column.kind is Kind.REASON:
+        if column.kind is ColumnKind.REASON:
             check = next((it for it in column.block.checks if it.name == column.name), None)
             return PLACEHOLDER.sub("…", self.translate(check.message.text)) if check else ""
-        if column.kind is Kind.NONE:
+        if column.kind is ColumnKind.NONE:
             return _("Choose this to say that there is none. A table with no rows is otherwise unanswered.")
         question = column.question
-        if question is None or column.kind is Kind.UNIT:
+        if question is None or column.kind is ColumnKind.UNIT:
             return ""
         return self.described(question, str(question.spec.clause))
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from django.utils import translation
 
-from declarations.editing.spreadsheets.columns import NAME, Column, Kind, Step, flat_columns, owners
+from declarations.editing.spreadsheets.columns import NAME, AnswerColumn, ColumnKind, ColumnStep, flat_columns, owners
 from factors.common.messages import InputError
 from factors.common.messages import gettext_noop as _
 from factors.common.numbers import tidy
@@ -20,12 +20,12 @@ from pcrs.engine.wording import unit_label
 
 # In English and Japanese. They belong to the file format, so a change in the site's translations must not move them.
 WORDS = {
-    Kind.UNIT: ("unit", "単位"),
-    Kind.ID: ("Row ID", "行ID"),
-    Kind.NONE: ("there is none", "該当なし"),
-    Kind.EVIDENCE: ("Evidence", "根拠資料"),
-    Kind.REASON: ("Reason", "理由"),
-    Kind.OWNER: ("Belongs to", "所属先"),
+    ColumnKind.UNIT: ("unit", "単位"),
+    ColumnKind.ID: ("Row ID", "行ID"),
+    ColumnKind.NONE: ("there is none", "該当なし"),
+    ColumnKind.EVIDENCE: ("Evidence", "根拠資料"),
+    ColumnKind.REASON: ("Reason", "理由"),
+    ColumnKind.OWNER: ("Belongs to", "所属先"),
 }
 MISSPELT = 0.85  # how like a known heading an unknown one must be to count as a slip
 
@@ -33,11 +33,11 @@ _BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]]")
 _REASON = re.compile(r"(.*?)(?:reasons?|理由)[:.] ?(\S{1,200})", re.IGNORECASE)
 _NUMBERED = re.compile(r"([1-9][0-9]{0,2})?(.*)")
 
-Steps = tuple[Step, ...]
+Steps = tuple[ColumnStep, ...]
 
 
 class Heading(NamedTuple):
-    column: Column
+    column: AnswerColumn
     unit: str = ""  # for cells that give none
 
 
@@ -73,23 +73,23 @@ class Headings:
         self.translate = definition.translator(language, _site_japanese if self.is_japanese else str)
         self._ends = cache(lambda steps, block: list(self._list_ends(steps, block)))
 
-    def word(self, kind: Kind) -> str:
+    def word(self, kind: ColumnKind) -> str:
         return WORDS[kind][self.is_japanese]
 
     def noun(self, block: Block) -> str:
         return self.translate(block.spec.noun or block.title or block.name)
 
-    def title(self, column: Column, depth: int = 0) -> str:
+    def title(self, column: AnswerColumn, depth: int = 0) -> str:
         """`depth` leaves out so many steps, where a line above has named them."""
         way = [f"{self.noun(block)} {number or ''}".strip() for block, number in column.steps[depth:]]
-        if column.kind in (Kind.ANSWER, Kind.UNIT, Kind.NONE):
+        if column.kind in (ColumnKind.ANSWER, ColumnKind.UNIT, ColumnKind.NONE):
             way.append(self.translate(column.block.members[column.name].title))
-        if column.kind is not Kind.ANSWER:
+        if column.kind is not ColumnKind.ANSWER:
             way.append(self.word(column.kind))
-        way += {Kind.REASON: [column.name], Kind.OWNER: [self.noun(column.block)]}.get(column.kind, [])
+        way += {ColumnKind.REASON: [column.name], ColumnKind.OWNER: [self.noun(column.block)]}.get(column.kind, [])
         return ": ".join(way)
 
-    def write(self, column: Column) -> str:
+    def write(self, column: AnswerColumn) -> str:
         """One that reads back as this column: where two have the same title, it carries its id too."""
         title, question = self.title(column), column.question
         if len(title) > LONGEST_HEADING // 2 or self._titled(title) != [column]:
@@ -98,7 +98,7 @@ class Headings:
             return f"{title} ({unit_label(question.units[0].label, question.of)})"
         return title
 
-    def read(self, text: str, before: Column | None = None) -> Heading | None:
+    def read(self, text: str, before: AnswerColumn | None = None) -> Heading | None:
         """None for a heading that is not ours. `before` is the column on its left, which a bare "unit" refers to."""
         text = tidy(text)
         if len(text) > LONGEST_HEADING:
@@ -123,7 +123,7 @@ class Headings:
         near = difflib.get_close_matches(digits.sub("", fold(split[1] if split else text[:100])), known, 1, MISSPELT)
         return self.title(known[near[0]]) if near else ""
 
-    def _column(self, text: str, before: Column | None, strict: bool = True) -> Column | None:
+    def _column(self, text: str, before: AnswerColumn | None, strict: bool = True) -> AnswerColumn | None:
         split = _BRACKETED.fullmatch(text)
         if found := self.keyed(text) or (split and text.endswith("]") and self.keyed(split[2])):
             return found
@@ -136,22 +136,24 @@ class Headings:
             )
         return columns[0] if len(columns) == 1 else None
 
-    def keyed(self, key: str) -> Column | None:
+    def keyed(self, key: str) -> AnswerColumn | None:
         """The column with exactly this key."""
-        block, steps, words = self.base, list[Step](), key.split(".")
+        block, steps, words = self.base, list[ColumnStep](), key.split(".")
         while len(words) > 1 and (child := next((it for it in block.children if it.name == words[0]), None)):
             if child.repeats and not re.fullmatch("[1-9][0-9]{0,2}", words[1]):
                 break
-            steps.append(Step(child, int(words[1]) if child.repeats else 0))
+            steps.append(ColumnStep(child, int(words[1]) if child.repeats else 0))
             block, words = child, words[1 + child.repeats :]
         if len(words) > 1 and words[0] == "reasons":
-            return Column(tuple(steps), block, Kind.REASON, ".".join(words[1:]))
+            return AnswerColumn(tuple(steps), block, ColumnKind.REASON, ".".join(words[1:]))
         return next((column for column, _names in self._ends(tuple(steps), block) if column.key == key), None)
 
-    def _titled(self, text: str) -> list[Column]:
+    def _titled(self, text: str) -> list[AnswerColumn]:
         if reason := _REASON.fullmatch(text):
             groups = self._groups(fold(reason[1]), (), self.base)
-            if found := [Column(steps, block, Kind.REASON, reason[2]) for steps, block, rest in groups if not rest]:
+            if found := [
+                AnswerColumn(steps, block, ColumnKind.REASON, reason[2]) for steps, block, rest in groups if not rest
+            ]:
                 return list(dict.fromkeys(found))
         found = [
             column
@@ -162,15 +164,15 @@ class Headings:
         nearest = min((len(column.steps) for column in found), default=0)
         return list(dict.fromkeys(column for column in found if len(column.steps) == nearest))
 
-    def _bare_unit(self, text: str, before: Column | None) -> list[Column]:
+    def _bare_unit(self, text: str, before: AnswerColumn | None) -> list[AnswerColumn]:
         for steps, block, rest in self._groups(fold(text), (), self.base):
-            if rest in WORDS[Kind.UNIT]:
+            if rest in WORDS[ColumnKind.UNIT]:
                 amounts = [it for it in block.questions if len(it.units) > 1 and not it.applies]
                 if before and before.question and before.is_quantity and steps in ((), before.steps):
                     has_choice = len(before.question.units) > 1
                     if has_choice or not (steps and amounts):  # "Fertiliser 1 unit" is not its nitrogen content's
                         return [before.unit_column]
-                return [Column(steps, block, Kind.UNIT, it.name) for it in amounts]
+                return [AnswerColumn(steps, block, ColumnKind.UNIT, it.name) for it in amounts]
         return []
 
     def _names(self, *titles: str) -> set[str]:
@@ -187,30 +189,36 @@ class Headings:
                         rest, number = numbered[2], int(numbered[1] or 1)
                         if not numbered[0]:
                             continue
-                    yield from self._groups(rest, (*steps, Step(child, number)), child)
+                    yield from self._groups(rest, (*steps, ColumnStep(child, number)), child)
 
-    def _list_ends(self, steps: Steps, block: Block) -> Iterator[tuple[Column, set[str]]]:
+    def _list_ends(self, steps: Steps, block: Block) -> Iterator[tuple[AnswerColumn, set[str]]]:
         """A group's columns, each with the ways that its heading can end."""
 
-        def followed(names: set[str], kind: Kind) -> set[str]:
+        def followed(names: set[str], kind: ColumnKind) -> set[str]:
             return {name + fold(word) for name in names for word in (*WORDS[kind], kind)}
 
         for position, question in enumerate(block.questions):
-            column, names = Column(steps, block, Kind.ANSWER, question.name), self._names(question.name, question.title)
+            column, names = (
+                AnswerColumn(steps, block, ColumnKind.ANSWER, question.name),
+                self._names(question.name, question.title),
+            )
             if question.name == NAME and block.spec.noun and not question.spec.optional:
                 names |= {noun + end for noun in self._names(block.spec.noun) for end in ("", "名", *names)}
             if question.units:
-                yield column.unit_column, followed(names, Kind.UNIT)
+                yield column.unit_column, followed(names, ColumnKind.UNIT)
             elif steps and not position:
                 names.add("")  # "Fertiliser 1" says which fertiliser
             yield column, names
         for table in block.children:
             if table.repeats:
                 names = self._names(table.name, table.title, table.spec.noun)
-                yield Column(steps, block, Kind.NONE, table.name), followed(names, Kind.NONE)
-        yield Column(steps, block, Kind.EVIDENCE), followed({""}, Kind.EVIDENCE)
+                yield AnswerColumn(steps, block, ColumnKind.NONE, table.name), followed(names, ColumnKind.NONE)
+        yield AnswerColumn(steps, block, ColumnKind.EVIDENCE), followed({""}, ColumnKind.EVIDENCE)
         if block.repeats:
-            yield Column(steps, block, Kind.ID), followed({""}, Kind.ID)
+            yield AnswerColumn(steps, block, ColumnKind.ID), followed({""}, ColumnKind.ID)
         for owner in () if steps else owners(block):
             nouns = self._names(owner.spec.noun or owner.title)
-            yield Column((), owner, Kind.OWNER), {word + noun for word in followed({""}, Kind.OWNER) for noun in nouns}
+            yield (
+                AnswerColumn((), owner, ColumnKind.OWNER),
+                {word + noun for word in followed({""}, ColumnKind.OWNER) for noun in nouns},
+            )

@@ -12,7 +12,7 @@ from django.urls import reverse
 from django.utils import timezone, translation
 
 from declarations.domain.answers import Answers
-from declarations.editing.spreadsheets.book_reading import Book
+from declarations.editing.spreadsheets.book_reading import CollectionBook
 from declarations.editing.spreadsheets.changes import changes
 from declarations.editing.spreadsheets.filling import Filler
 from declarations.editing.spreadsheets.spelling import Spelling
@@ -123,7 +123,7 @@ class Import(Job):
     def _fill(self, filler: Filler) -> Answers:
         content = bytes(self.content)
         if not self.place:
-            return Book.open(content, self.name).fill(filler)
+            return CollectionBook.open(content, self.name).fill(filler)
         if self.is_pasted:
             return read_table(filler, [read_text(content.decode(), self.name)], self.place, self.keep_others, True)
         return read_table(filler, read_sheets(content, self.name, self.encoding or None), self.place, self.keep_others)

@@ -11,7 +11,7 @@ from typing import Any
 
 from declarations.domain.answers import Answers
 from declarations.editing.fields import typed
-from declarations.editing.spreadsheets.columns import NAME, Column, Kind, held
+from declarations.editing.spreadsheets.columns import NAME, AnswerColumn, ColumnKind, held
 from declarations.editing.spreadsheets.headings import in_japanese, unit_symbol
 from factors.common.messages import InputError
 from factors.common.messages import gettext_noop as _
@@ -115,19 +115,19 @@ class Spelling:
             self._options[question] = Names({key: self.preferred(*both) for key, both in titles.items()})
         return self._options[question]
 
-    def write(self, column: Column, stored: Any) -> Written:
+    def write(self, column: AnswerColumn, stored: Any) -> Written:
         question = column.question
         if stored is None:
             return ""
-        if column.kind is Kind.NONE:
+        if column.kind is ColumnKind.NONE:
             return self.preferred(*YES_NO["yes"])[0] if stored == [] else ""
-        if column.kind is Kind.EVIDENCE:
+        if column.kind is ColumnKind.EVIDENCE:
             keys = map(str, stored if isinstance(stored, list) else [stored])
             return "\n".join(map(self.evidence.write, keys) if self.evidence else keys)
         if question is None:
             return as_typed(stored)
         value, unit = typed(question, stored)
-        if column.kind is Kind.UNIT:
+        if column.kind is ColumnKind.UNIT:
             return _label(unit)
         if question.units:
             if len(question.units) == 1 and unit != question.units[0].symbol:
@@ -138,17 +138,17 @@ class Spelling:
             return self.factor_names.write(value)
         return self.options(question).write(value) if question.options or question.type.kind == "yes_no" else value
 
-    def in_words(self, column: Column, stored: Any) -> str:
+    def in_words(self, column: AnswerColumn, stored: Any) -> str:
         """For the preview."""
         if column.question and column.is_quantity:
             value, unit = typed(column.question, stored)
             return f"{value} {_label(unit)}".strip() if value else ""
         return as_read(self.write(column, stored))
 
-    def read(self, column: Column, cell: Cell) -> Any:
+    def read(self, column: AnswerColumn, cell: Cell) -> Any:
         """For a cell that is not blank, and is no quantity."""
         text, question = cell.text, column.question
-        if column.kind is Kind.EVIDENCE:
+        if column.kind is ColumnKind.EVIDENCE:
             return self._evidence(text)
         kind = question.type.kind if question else "text"
         if kind == "factor":

@@ -5,13 +5,13 @@ from contextlib import suppress
 from functools import cache
 
 from declarations.domain.answers import Answers, locate
-from declarations.editing.spreadsheets.columns import Column, Kind
-from declarations.editing.spreadsheets.filling import Filler, Layout
+from declarations.editing.spreadsheets.columns import AnswerColumn, ColumnKind
+from declarations.editing.spreadsheets.filling import ColumnTree, Filler
 from declarations.editing.spreadsheets.headings import Heading, Headings
 from declarations.editing.spreadsheets.spelling import Spelling, read_quantity
 from factors.common.messages import Fault, FileError, InputError, Message
 from factors.common.messages import gettext_noop as _
-from factors.common.tables import Cell, Row, Sheet, table_under
+from factors.common.tables import Cell, Row, Worksheet, table_under
 from factors.common.tables.header import SEARCHED_ROWS
 from factors.common.units import parse_unit
 from pcrs.engine import sheet as engine
@@ -48,7 +48,9 @@ def lines_under(filler: Filler, header: Row, found: dict[int, Heading], body: It
     return table.rows if table else []
 
 
-def read_table(filler: Filler, sheets: Sequence[Sheet], place: str, keep_others: bool, pasted: bool = False) -> Answers:
+def read_table(
+    filler: Filler, sheets: Sequence[Worksheet], place: str, keep_others: bool, pasted: bool = False
+) -> Answers:
     definition = filler.before.definition
     holder, _dot, name = place.rpartition(".")
     spot = locate(definition, filler.answers, holder)
@@ -72,7 +74,7 @@ def read_table(filler: Filler, sheets: Sequence[Sheet], place: str, keep_others:
     else:
         text = _("No row has the headings of “{title}”. Download the table to see them.")
         raise FileError(Fault(sheets[0].name, Message(text, {"title": Message(block.title)})))
-    found = {number: heading for number, heading in found.items() if heading.column.kind is not Kind.OWNER}
+    found = {number: heading for number, heading in found.items() if heading.column.kind is not ColumnKind.OWNER}
     for cell in strays(body, found):
         number = cell.column or 0
         if not header[number].is_blank:
@@ -83,7 +85,7 @@ def read_table(filler: Filler, sheets: Sequence[Sheet], place: str, keep_others:
         elif not header.sheet.widths or number <= header.sheet.widths[header.number]:  # or else the line is shifted
             filler.faults.add(cell.place, _("This column has no heading, so we cannot tell what it holds."))
     lines = lines_under(filler, header, found, body)
-    layout = Layout.of(block, found.values())
+    layout = ColumnTree.of(block, found.values())
     if not filler.faults.found and not any(map(layout.first_filled, lines)):
         filler.faults.add(header.place, _("There are no rows under the headings."))
     filler.rows_in_all = len(lines)
@@ -91,7 +93,7 @@ def read_table(filler: Filler, sheets: Sequence[Sheet], place: str, keep_others:
     return filler.finish()
 
 
-def _find_header(headings: Headings, sheets: Sequence[Sheet]) -> Row | None:
+def _find_header(headings: Headings, sheets: Sequence[Worksheet]) -> Row | None:
     """The first row in which most of our headings stand. One heading among other words is more likely an answer."""
 
     @cache
@@ -126,16 +128,18 @@ def _looks_like_a_line(row: Row, found: dict[int, Heading]) -> bool:
     return False
 
 
-def pasted_columns(spelling: Spelling, place: str, block: Block) -> list[Column]:
+def pasted_columns(spelling: Spelling, place: str, block: Block) -> list[AnswerColumn]:
     """The order of cells that come with no headings: first what the form asks of a new row, then what may follow."""
     sheet = engine.Sheet(spelling.definition, spelling.answers, spelling.factors)
     holder = sheet.find(place.rpartition(".")[0])
     row = engine.Record(sheet, block, holder, f"{place}.new", {}) if holder else None
     questions = sorted(block.questions, key=lambda question: bool(row and not row.is_shown(question)))
-    return [it for question in questions if not (it := Column((), block, Kind.ANSWER, question.name)).is_rare]
+    return [
+        it for question in questions if not (it := AnswerColumn((), block, ColumnKind.ANSWER, question.name)).is_rare
+    ]
 
 
-def _by_position(columns: Sequence[Column], rows: Sequence[Row]) -> dict[int, Heading]:
+def _by_position(columns: Sequence[AnswerColumn], rows: Sequence[Row]) -> dict[int, Heading]:
     """A column of units may follow an amount."""
 
     def has_units(number: int) -> bool:

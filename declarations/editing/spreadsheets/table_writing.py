@@ -5,11 +5,17 @@ from collections.abc import Sequence
 from django.utils.translation import gettext as _
 
 from declarations.domain.answers import Answers
-from declarations.editing.spreadsheets.columns import Column, Kind, Step, columns_with_parts, flat_columns
+from declarations.editing.spreadsheets.columns import (
+    AnswerColumn,
+    ColumnKind,
+    ColumnStep,
+    columns_with_parts,
+    flat_columns,
+)
 from declarations.editing.spreadsheets.guidance import Guidance
 from declarations.editing.spreadsheets.headings import Headings
 from declarations.editing.spreadsheets.spelling import Spelling, Written
-from declarations.editing.spreadsheets.xlsx_writer import WIDTH, Page, Paper, height
+from declarations.editing.spreadsheets.xlsx_writer import WIDTH, CollectionBookWriter, SheetWriter, height
 from factors.common.messages import InputError, gettext_noop
 from factors.common.tables import write_csv
 from factors.common.tables.limits import MAX_COLUMNS
@@ -23,8 +29,8 @@ class FlatTable:
         self.spelling, self.block = spelling, block
         self.headings = Headings(spelling.definition, block, spelling.language)
 
-        def is_wanted(column: Column) -> bool:
-            is_extra = column.is_rare or (column.kind is Kind.ID and column.steps)
+        def is_wanted(column: AnswerColumn) -> bool:
+            is_extra = column.is_rare or (column.kind is ColumnKind.ID and column.steps)
             return not is_extra or any(column.stored(row) for row in rows)
 
         self.columns = list(filter(is_wanted, flat_columns(block, rows)))
@@ -41,14 +47,14 @@ class FlatTable:
     def xlsx(self) -> bytes:
         guidance = Guidance(self.spelling)
         title = guidance.translate(self.block.title)
-        paper = Paper(guidance, title)
+        paper = CollectionBookWriter(guidance, title)
         page = paper.page(title, marked=False)
         page.say(title, "title")
         page.table(self.headings, self.columns, self.lines, SPARE_ROWS, alone=True)
         self._guide(paper.page(_("Guide"), marked=False), guidance)
         return paper.close()
 
-    def _guide(self, page: Page, guidance: Guidance) -> None:
+    def _guide(self, page: SheetWriter, guidance: Guidance) -> None:
         page.say(_("How to fill it in"), "title")
         for text in (
             _(
@@ -62,7 +68,7 @@ class FlatTable:
             page.say(f"• {text}")
         page.say(_("Every column that you can use"), "section")
         for column in _every_column(self.block):
-            if column.kind is not Kind.UNIT:
+            if column.kind is not ColumnKind.UNIT:
                 takes = "; ".join(guidance.choices(column.unit_column if column.is_quantity else column)[:15])
                 about = "\n".join(filter(None, [guidance.need(column), guidance.help(column)]))
                 texts = (self.headings.write(column), about, takes)
@@ -71,11 +77,11 @@ class FlatTable:
                 page.end_row(tall=max(height(text, 3 * WIDTH) for text in texts))
 
 
-def _every_column(block: Block, steps: tuple[Step, ...] = ()) -> list[Column]:
+def _every_column(block: Block, steps: tuple[ColumnStep, ...] = ()) -> list[AnswerColumn]:
     columns = list(columns_with_parts(block, [], steps))
     for way, group in dict.fromkeys((column.steps, column.block) for column in columns):
         for table in group.children:
-            columns += _every_column(table, (*way, Step(table, 1))) if table.repeats else []
+            columns += _every_column(table, (*way, ColumnStep(table, 1))) if table.repeats else []
     return columns
 
 

@@ -12,7 +12,7 @@ import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
 from django.utils.translation import gettext as _
 
 from declarations.editing.spreadsheets import marks
-from declarations.editing.spreadsheets.columns import Column, Kind
+from declarations.editing.spreadsheets.columns import AnswerColumn, ColumnKind
 from declarations.editing.spreadsheets.guidance import Guidance
 from declarations.editing.spreadsheets.headings import Headings
 from declarations.editing.spreadsheets.spelling import Written, as_read
@@ -51,7 +51,7 @@ def height(text: str, width: float, size: int = 10) -> float:
     return min(lines * (size + 3.5) + 4, 400)
 
 
-class Paper:
+class CollectionBookWriter:
     def __init__(self, guidance: Guidance, title: str) -> None:
         self.guidance, self.out = guidance, io.BytesIO()
         font = "Yu Gothic" if guidance.spelling.language.startswith("ja") else "Arial"
@@ -63,14 +63,14 @@ class Paper:
         self.lists: dict[tuple[str, ...], str] = {}
         self.listed: list[str] = []
 
-    def page(self, title: str, marked: bool = True) -> "Page":
+    def page(self, title: str, marked: bool = True) -> "SheetWriter":
         stem = " ".join(re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", title).split()).strip("'") or "Sheet"
         name, number = stem[:31].strip("' "), 1
         while name.casefold() in self.taken:
             number += 1
             name = f"{stem[:27]} {number}"
         self.taken.add(name.casefold())
-        return Page(self, self.book.add_worksheet(name), marked)
+        return SheetWriter(self, self.book.add_worksheet(name), marked)
 
     def source(self, choices: Sequence[str]) -> str:
         """A range that holds them: a list within the rule itself may have 255 characters, and no comma."""
@@ -90,10 +90,10 @@ class Paper:
         return self.out.getvalue()
 
 
-class Page:
+class SheetWriter:
     """A sheet that is written from the top down."""
 
-    def __init__(self, paper: Paper, sheet: Any, marked: bool) -> None:
+    def __init__(self, paper: CollectionBookWriter, sheet: Any, marked: bool) -> None:
         self.paper, self.sheet, self.marked = paper, sheet, marked
         self.row, self.first = 1, marks.FIRST if marked else 1
         sheet.hide_gridlines(2)
@@ -135,7 +135,7 @@ class Page:
             tall = 28 if is_heading else height(text, 6 * WIDTH, STYLES[style].get("font_size", 10))
             self.end_row(mark or marks.text_mark([as_read(text)]), tall)
 
-    def offer(self, column: Column, number: int, first: int, last: int, source: str = "") -> None:
+    def offer(self, column: AnswerColumn, number: int, first: int, last: int, source: str = "") -> None:
         """A drop-down, and the help that shows while a cell is chosen."""
         guidance = self.paper.guidance
         choices, prompt = guidance.choices(column), guidance.help(column)
@@ -151,12 +151,12 @@ class Page:
     def table(
         self,
         headings: Headings,
-        columns: Sequence[Column],
+        columns: Sequence[AnswerColumn],
         rows: Sequence[Sequence[Written]],
         spare: int,
-        sources: dict[Column, str] | None = None,
+        sources: dict[AnswerColumn, str] | None = None,
         alone: bool = False,
-    ) -> dict[Column, str]:
+    ) -> dict[AnswerColumn, str]:
         """Gives the range of each column. A table that is `alone` on its sheet keeps its headings in view."""
         numbered = list(enumerate(columns, self.first))
         titles = [headings.write(column) for column in columns]
@@ -165,7 +165,7 @@ class Page:
             self.put(number, need, "need")
         self.end_row(marks.text_mark(map(as_read, needs)), max(height(need, WIDTH, 9) for need in needs))
         for (number, column), title in zip(numbered, titles, strict=True):
-            self.put(number, title, "rare heading" if column.is_rare or column.kind is Kind.ID else "heading")
+            self.put(number, title, "rare heading" if column.is_rare or column.kind is ColumnKind.ID else "heading")
         self.end_row(f"table {headings.base.path}", max(height(title, WIDTH - 2) for title in titles))
         first = self.row
         styles = ["number" if column.is_quantity else "words" for column in columns]

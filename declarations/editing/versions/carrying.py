@@ -10,7 +10,7 @@ from pcrs.engine.answers import as_typed, is_blank
 from pcrs.engine.model import RESERVED, Block, Member, Question
 
 
-class Stored(NamedTuple):
+class StoredAnswer(NamedTuple):
     """One thing that an applicant has entered."""
 
     place: str
@@ -18,11 +18,13 @@ class Stored(NamedTuple):
     answer: Any
 
 
-def carry(old: Block, new: Block, answers: Answers, at: Stored | None = None) -> tuple[Answers, list[Stored]]:
+def carry(
+    old: Block, new: Block, answers: Answers, at: StoredAnswer | None = None
+) -> tuple[Answers, list[StoredAnswer]]:
     """The answers that have a place in the new block, and those that have none."""
-    at = at or Stored("", (), None)
+    at = at or StoredAnswer("", (), None)
     kept: Answers = {}
-    dropped: list[Stored] = []
+    dropped: list[StoredAnswer] = []
     for name, answer in answers.items():
         was, now = old.members.get(name), new.members.get(name)
         here = _step(at, name, was, answer)
@@ -43,32 +45,34 @@ def carry(old: Block, new: Block, answers: Answers, at: Stored | None = None) ->
     return kept, dropped
 
 
-def stored_in(block: Block, answers: Answers) -> Iterator[Stored]:
-    return _within(Stored("", (), answers), block)
+def stored_in(block: Block, answers: Answers) -> Iterator[StoredAnswer]:
+    return _within(StoredAnswer("", (), answers), block)
 
 
 def _shape(member: Member | None) -> str:
     return ("rows" if member.repeats else "part") if isinstance(member, Block) else "answer"
 
 
-def _step(at: Stored, name: str, member: Member | None, answer: Any) -> Stored:
+def _step(at: StoredAnswer, name: str, member: Member | None, answer: Any) -> StoredAnswer:
     titles = {"evidence": _("Evidence"), "reasons": _("Your reason")} if name in RESERVED else {}
-    return Stored(f"{at.place}.{name}".lstrip("."), (*at.trail, member or titles.get(name, name)), answer)
+    return StoredAnswer(f"{at.place}.{name}".lstrip("."), (*at.trail, member or titles.get(name, name)), answer)
 
 
-def _groups(at: Stored) -> list[Stored]:
+def _groups(at: StoredAnswer) -> list[StoredAnswer]:
     """A part's one group of answers, or a table's rows. None where something else is stored."""
     if isinstance(at.answer, dict):
         return [at]
     if not isinstance(at.answer, list) or not all(isinstance(row, dict) for row in at.answer):
         return []
     return [
-        Stored(f"{at.place}.{row.get('id') or number}", (*at.trail, as_typed(row.get("name")) or str(number)), row)
+        StoredAnswer(
+            f"{at.place}.{row.get('id') or number}", (*at.trail, as_typed(row.get("name")) or str(number)), row
+        )
         for number, row in enumerate(at.answer, 1)
     ]
 
 
-def _within(at: Stored, member: Member | None) -> Iterator[Stored]:
+def _within(at: StoredAnswer, member: Member | None) -> Iterator[StoredAnswer]:
     if isinstance(member, Question) or not (groups := _groups(at)):
         # An empty table is an answer too: there is none.
         if not is_blank(at.answer) and (at.answer != [] or isinstance(member, Block)):

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 from declarations.access import User
 from declarations.domain.answers import Answers
 from declarations.domain.factor_uses import trace
-from declarations.editing.versions.carrying import Stored, carry, stored_in
-from declarations.factor_changes.effects import Cause, Switch
+from declarations.editing.versions.carrying import StoredAnswer, carry, stored_in
+from declarations.factor_changes.effects import Cause, FactorSetSwitch
 from declarations.models import Declaration, Draft
 from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts
@@ -22,7 +22,7 @@ from pcrs.models import PcrVersion
 
 
 @dataclass
-class Move:
+class DraftMove:
     """What a move would do. Nothing is saved."""
 
     draft: Draft
@@ -36,7 +36,7 @@ class Move:
         return digest([draft.answers_json, draft.pcr_id, draft.factor_set_id, self.pcr.pk, self.factor_set.pk])
 
     @cached_property
-    def _carried(self) -> tuple[Answers, list[Stored]]:
+    def _carried(self) -> tuple[Answers, list[StoredAnswer]]:
         if self.pcr == self.draft.pcr:
             return self.draft.read_answers(), []
         return carry(self.draft.pcr.definition.root, self.pcr.definition.root, self.draft.read_answers())
@@ -46,7 +46,7 @@ class Move:
         return canonical(self._carried[0])
 
     @property
-    def dropped(self) -> list[Stored]:
+    def dropped(self) -> list[StoredAnswer]:
         return self._carried[1]
 
     @cached_property
@@ -60,7 +60,7 @@ class Move:
         return Snapshot(self.draft.declaration, moved)
 
     @cached_property
-    def idle(self) -> list[Stored]:
+    def idle(self) -> list[StoredAnswer]:
         """Answers that are kept, but that the new version does not ask for as things stand."""
         places = _asked(self.before) - _asked(self.after) - {it.place for it in self.dropped}
         return [it for it in stored_in(self.before.definition.root, self.draft.read_answers()) if it.place in places]
@@ -70,7 +70,11 @@ class Move:
         """The factors that move the total, in a move to other factors alone."""
         draft, old = self.draft, self.draft.factor_set.factors
         _sheet, ledger, uses = trace(draft.pcr.definition, draft.answers_today(), draft.factors)
-        return Switch(old, self.factor_set.factors).effect(ledger.total, uses, lambda: self.after.ledger.total).causes
+        return (
+            FactorSetSwitch(old, self.factor_set.factors)
+            .effect(ledger.total, uses, lambda: self.after.ledger.total)
+            .causes
+        )
 
     @cached_property
     def new_obstacles(self) -> list[Problem]:
@@ -98,7 +102,7 @@ def move_draft(
 ) -> Draft:
     """`seen` is that of the Move which the user was shown. What is not given stays as it is."""
     draft = drafts.locked_draft(user, declaration)
-    move = Move(draft, pcr or draft.pcr, factor_set or draft.factor_set)
+    move = DraftMove(draft, pcr or draft.pcr, factor_set or draft.factor_set)
     steps = []
     if move.pcr != draft.pcr:
         steps.append(f"{draft.pcr.code} v{draft.pcr.number} → {move.pcr.code} v{move.pcr.number}")

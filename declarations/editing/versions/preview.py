@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET
 
 from declarations.editing.form_views import page_section
-from declarations.editing.sections import FormBuilder, Section, Table
+from declarations.editing.sections import FormBuilder, FormTable, Section
 from declarations.models import Declaration
 from factors.common.messages import FileError
 from pcrs import library
@@ -24,7 +24,7 @@ from pcrs.engine.problems import Problem
 from pcrs.engine.sheet import Record, Sheet, TooMuchWorkError
 from pcrs.models import PcrUpload, translator
 from pcrs.publishing_views import administrator, loaded_upload_or_404
-from pcrs.words import Blank, Words
+from pcrs.words import BlankRecord, DefinitionWording
 
 EVERY, EMPTY = "every-question", "empty"
 
@@ -32,7 +32,7 @@ EVERY, EMPTY = "every-question", "empty"
 class _OnePage(FormBuilder):
     """Shows each site where its table stands, since a preview has no page for it."""
 
-    def table(self, record: Record, block: Block) -> Table:
+    def table(self, record: Record, block: Block) -> FormTable:
         table = super().table(record, block)
         if table.own_page:
             table.own_page, table.rows = False, [self.section(row) for row in table.page]
@@ -51,7 +51,11 @@ class _EveryQuestion(_OnePage):
         return []
 
     def section(self, record: Record, in_row: bool = False) -> Section:
-        section, block, words = super().section(record, in_row), record.block, Words(record.sheet.definition)
+        section, block, words = (
+            super().section(record, in_row),
+            record.block,
+            DefinitionWording(record.sheet.definition),
+        )
         conditions = {record.place_of(it.name): words.condition(it) for it in (*block.questions, *block.children)}
         parts: list[Any] = [*section.fields, *section.children]
         for part in parts:
@@ -76,7 +80,7 @@ def _builder(request: HttpRequest, upload: PcrUpload, answers: str) -> FormBuild
         raise Http404
     namer = Namer(sheet, translation.get_language() or "en", translation.gettext)
     if answers == EVERY:
-        sheet.root = Blank(sheet, upload.definition.root, None, "", {})
+        sheet.root = BlankRecord(sheet, upload.definition.root, None, "", {})
         return _EveryQuestion(namer, None)
     return _OnePage(namer, calculate_sheet(sheet), page_number=lambda table: request.GET.get(f"page:{table}"))
 
@@ -106,7 +110,7 @@ def preview(request: HttpRequest, pk: int, answers: str = EVERY, process: str = 
         "current": process,
         "title": translate(by_name[process].title),
         "holder": translate(by_name[process].spec.ask),
-        "when": Words(definition).condition(by_name[process]),
+        "when": DefinitionWording(definition).condition(by_name[process]),
         "is_automatic": not by_name[process].asks,
         "declaration": Declaration(pk=UUID(int=0)),  # the form's templates make addresses from one
     }

@@ -14,8 +14,8 @@ from django.views.decorators.http import require_http_methods
 
 from declarations import access
 from declarations.editing.fields import typed
-from declarations.editing.versions.carrying import Stored
-from declarations.editing.versions.moving import Move, move_draft
+from declarations.editing.versions.carrying import StoredAnswer
+from declarations.editing.versions.moving import DraftMove, move_draft
 from declarations.models import Draft
 from declarations.pages import declaration_or_404, draft_or_404
 from declarations.presentation.results import problem_rows, stage_bars
@@ -67,16 +67,16 @@ def move(request: HttpRequest, pk: UUID, to_factors: bool = False) -> HttpRespon
     return render(request, "editing/versions/move.html", context)
 
 
-def _offered(draft: Draft, to_factors: bool) -> Move | None:
+def _offered(draft: Draft, to_factors: bool) -> DraftMove | None:
     """One thing at a time, so that the effect shown has one cause."""
     if to_factors:
         current = FactorSet.current()
-        return Move(draft, draft.pcr, current) if current != draft.factor_set else None
+        return DraftMove(draft, draft.pcr, current) if current != draft.factor_set else None
     successor = draft.pcr.successor()
-    return Move(draft, successor, draft.factor_set) if successor else None
+    return DraftMove(draft, successor, draft.factor_set) if successor else None
 
 
-def _factor_changes(plan: Move) -> dict[str, Any]:
+def _factor_changes(plan: DraftMove) -> dict[str, Any]:
     old, new = plan.draft.factor_set, plan.factor_set
     return {
         "causes": [(factor_name(new.factors.get(it.key) or old.factors[it.key]), it) for it in plan.causes],
@@ -102,7 +102,7 @@ def _confirm(request: HttpRequest, pk: UUID, to_factors: bool) -> HttpResponse:
     return redirect(declaration)
 
 
-def _stages(plan: Move) -> list[tuple[str, float | None, float | None]]:
+def _stages(plan: DraftMove) -> list[tuple[str, float | None, float | None]]:
     """Nothing for a side that has no total: the stages of an incomplete one would pass for figures."""
     titles: dict[str, str] = {}
     sides = []
@@ -112,10 +112,10 @@ def _stages(plan: Move) -> list[tuple[str, float | None, float | None]]:
     return [(title, sides[0].get(name), sides[1].get(name)) for name, title in titles.items()] if any(sides) else []
 
 
-def _in_words(snapshot: Snapshot, answers: Iterable[Stored]) -> list[tuple[str, str]]:
+def _in_words(snapshot: Snapshot, answers: Iterable[StoredAnswer]) -> list[tuple[str, str]]:
     files = dict(snapshot.declaration.evidence.values_list("sha256", "name"))
 
-    def answer(stored: Stored) -> str:
+    def answer(stored: StoredAnswer) -> str:
         question = stored.trail[-1]
         if isinstance(stored.answer, list):
             return ", ".join(files.get(str(it), str(it)) for it in stored.answer) or _("There is none")

@@ -34,7 +34,7 @@ def _join(place: str, name: str) -> str:
     return f"{place}.{name}" if place else name
 
 
-class Shaper:
+class AnswerNormaliser:
     """For one request. Each method gives what to store, which is None for what is unanswered or at fault."""
 
     def __init__(self, evidence: Collection[str], *, decimal_comma: bool, numbers_rows: bool) -> None:

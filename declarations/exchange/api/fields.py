@@ -36,7 +36,7 @@ def display_field(**options: Any) -> serializers.CharField:
 
 
 @extend_schema_field({})
-class Anything(serializers.Field):
+class AnyValueField(serializers.Field):
     def to_internal_value(self, data: Any) -> Any:
         return data
 
@@ -45,7 +45,7 @@ class Anything(serializers.Field):
 
 
 @extend_schema_field({"type": "object", "additionalProperties": {}})
-class Group(Anything):
+class AnswersField(AnyValueField):
     """Its shape is for a PCR to say."""
 
 
@@ -71,7 +71,7 @@ def names(**options: Any) -> serializers.ListField:
     return serializers.ListField(child=serializers.CharField(), **options)
 
 
-class Sent(serializers.Serializer):
+class StrictSerializer(serializers.Serializer):
     """A body or a query. A misspelt name is refused, since ignoring it would give a wrong result that looks right."""
 
     def to_internal_value(self, data: Any) -> Any:
@@ -81,10 +81,10 @@ class Sent(serializers.Serializer):
         return super().to_internal_value(data)
 
 
-class Paging(Sent):
+class Paging(StrictSerializer):
     page = serializers.IntegerField(min_value=1, max_value=1_000_000, default=1)
     page_size = serializers.IntegerField(min_value=1, max_value=MAX_PAGE_SIZE, default=PAGE_SIZE)
 
 
-class ReasonSerializer(Sent):
+class ReasonSerializer(StrictSerializer):
     reason = prose()

@@ -11,7 +11,7 @@ from declarations.models import Organisation
 from factors.common.immutable import Immutable
 
 
-class Scope(models.TextChoices):
+class TokenScope(models.TextChoices):
     READ = "read", _("Read")
     WRITE = "write", _("Edit drafts")
     SUBMIT = "submit", _("Submit and publish")
@@ -61,4 +61,4 @@ class Token(Immutable):
 
     @property
     def scope_titles(self) -> list[str]:
-        return [str(Scope(scope).label) for scope in self.scopes]
+        return [str(TokenScope(scope).label) for scope in self.scopes]

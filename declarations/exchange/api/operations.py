@@ -25,13 +25,13 @@ from rest_framework.views import APIView
 from declarations.exchange.api.authentication import BearerToken, RateLimit, unauthenticated
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.errors import STATUSES, ApiError, ErrorSerializer, as_api_error
-from declarations.exchange.api.fields import Sent
-from declarations.exchange.api.models import Scope
+from declarations.exchange.api.fields import StrictSerializer
+from declarations.exchange.api.models import TokenScope
 from declarations.exchange.api.parsing import JsonParser, UploadParser
 from declarations.services import _hold
 
-PUBLIC: tuple[Scope, ...] = ()
-READ, WRITE, SUBMIT, REVIEW = ((scope,) for scope in Scope)
+PUBLIC: tuple[TokenScope, ...] = ()
+READ, WRITE, SUBMIT, REVIEW = ((scope,) for scope in TokenScope)
 
 IF_MATCH = OpenApiParameter(
     "If-Match", str, OpenApiParameter.HEADER, True, "The ETag that you last read, or `*` to overwrite what is there."
@@ -42,9 +42,9 @@ IF_MATCH = OpenApiParameter(
 class Operation:
     run: Callable[[Call], Any]
     reply: Any  # a serializer, the media types of a file, or None for no content
-    scopes: tuple[Scope, ...] = READ  # it needs one of them
-    query: type[Sent] = Sent
-    body: type[Sent] | None = None
+    scopes: tuple[TokenScope, ...] = READ  # it needs one of them
+    query: type[StrictSerializer] = StrictSerializer
+    body: type[StrictSerializer] | None = None
     upload: bool = False  # its body is a multipart form
     status: int = 200
     tagged: bool = False  # it gives an ETag
@@ -87,18 +87,22 @@ class Operation:
             summary=summary.rstrip("."),
             description=f"{details}\n\n{f'Scope: {needs}.' if needs else 'It needs no token.'}".strip(),
             tags=[self.run.__module__.rpartition(".")[2].capitalize().replace("Pcrs", "PCRs")],
-            parameters=[*[self.query] * (self.query is not Sent), *[IF_MATCH] * self.guarded, *[etag] * self.tagged],
+            parameters=[
+                *[self.query] * (self.query is not StrictSerializer),
+                *[IF_MATCH] * self.guarded,
+                *[etag] * self.tagged,
+            ],
             request=self.body,
             responses=replies | responses,
             auth=None if self.scopes else [],
         )
 
 
-def operation(reply: Any, scopes: tuple[Scope, ...] = READ, **options: Any) -> Callable[[Any], Operation]:
+def operation(reply: Any, scopes: tuple[TokenScope, ...] = READ, **options: Any) -> Callable[[Any], Operation]:
     return lambda run: Operation(run, reply, scopes, **options)
 
 
-def _valid(serializer: type[Sent], data: Any) -> Any:
+def _valid(serializer: type[StrictSerializer], data: Any) -> Any:
     bound = serializer(data=data)
     bound.is_valid(raise_exception=True)
     return bound.validated_data

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from declarations.domain.answers import Answers, Spot, locate
-from declarations.exchange.api.answer_shape import Shaper
+from declarations.domain.answers import AnswerNode, Answers, locate
+from declarations.exchange.api.answer_shape import AnswerNormaliser
 from declarations.exchange.api.errors import ApiError
 from declarations.exchange.api.parsing import printable
 from pcrs.engine.model import DECLARED_ON, Block, Definition
@@ -16,7 +16,7 @@ from pcrs.engine.model import DECLARED_ON, Block, Definition
 class Slot:
     """A member of a group."""
 
-    spot: Spot
+    spot: AnswerNode
     holder: str
     name: str
 
@@ -32,7 +32,7 @@ class Slot:
     def get(self) -> Any:
         return self.spot.answers.get(self.name)
 
-    def put(self, shaper: Shaper, sent: Any) -> None:
+    def put(self, shaper: AnswerNormaliser, sent: Any) -> None:
         self.store(shaper.shape(shaper.member, self.spot.block, self.holder, self.name, sent))
 
     def store(self, value: Any) -> None:
@@ -49,7 +49,7 @@ class ReasonSlot:
     def get(self) -> Any:
         return (self.reasons.get() or {}).get(self.code)
 
-    def put(self, shaper: Shaper, sent: Any) -> None:
+    def put(self, shaper: AnswerNormaliser, sent: Any) -> None:
         self.store(shaper.shape(shaper.reason, self.reasons.place, self.code, sent))
 
     def store(self, value: Any) -> None:
@@ -68,7 +68,7 @@ class RowSlot:
             return found
         raise _nowhere(f"{self.rows.place}.{self.id}")
 
-    def put(self, shaper: Shaper, sent: Any) -> None:
+    def put(self, shaper: AnswerNormaliser, sent: Any) -> None:
         """In its old position, or at the end if it is new."""
         if isinstance(sent, dict) and sent.get("id") not in (None, self.id):
             raise ApiError.at(f"{self.rows.place}.{printable(self.id)}.id", _("A row keeps its id."))

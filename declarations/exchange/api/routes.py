@@ -29,7 +29,7 @@ DECLARATION = "declarations/<uuid:id>/"
 REVISION = f"{DECLARATION}revisions/<int:number>/"
 
 
-class Nowhere(Endpoint):
+class NotFoundEndpoint(Endpoint):
     """So that a mistyped address gets the API's kind of error, and not a page."""
 
     schema = None  # type: ignore[assignment]
@@ -114,5 +114,5 @@ urlpatterns = [
     *both("calculation.xlsx", get=documents.download_workbook, post=documents.make_workbook),
     route("registry/", get=registry.search_registry),
     route("registry/<slug:code>/", get=registry.get_registry_entry),
-    *(path(anything, Nowhere.as_view()) for anything in ("", "<path:rest>")),
+    *(path(anything, NotFoundEndpoint.as_view()) for anything in ("", "<path:rest>")),
 ]

@@ -41,7 +41,7 @@ def openapi() -> str:
         document = generator.get_schema(public=True)  # type: ignore[no-untyped-call]
         for name, shape in document["components"]["schemas"].items():
             if name.endswith("Request"):
-                shape["additionalProperties"] = False  # as `Sent` has it
+                shape["additionalProperties"] = False  # as `StrictSerializer` has it
         return json.dumps(document, default=str)
 
 

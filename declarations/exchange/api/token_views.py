@@ -20,16 +20,16 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from declarations import access
 from declarations.exchange.api import tokens
-from declarations.exchange.api.models import Scope
+from declarations.exchange.api.models import TokenScope
 from declarations.models import Organisation
 from declarations.review.forms import posted
 from factors.common.roles import require_role
 
 PER_PAGE = 25
 SCOPE_HELP = {
-    Scope.WRITE: _("start declarations, change answers and upload evidence"),
-    Scope.SUBMIT: _("also answer findings, renew and withdraw"),
-    Scope.REVIEW: _("take the steps of a review that your roles allow"),
+    TokenScope.WRITE: _("start declarations, change answers and upload evidence"),
+    TokenScope.SUBMIT: _("also answer findings, renew and withdraw"),
+    TokenScope.REVIEW: _("take the steps of a review that your roles allow"),
 }
 
 
@@ -45,7 +45,7 @@ class TokenForm(forms.Form):
         choices=[(7, _("7 days")), (30, _("30 days")), (90, _("90 days")), (tokens.MAX_DAYS, _("1 year"))],
     )
 
-    def __init__(self, data: Any, scopes: list[Scope]) -> None:
+    def __init__(self, data: Any, scopes: list[TokenScope]) -> None:
         super().__init__(data)
         field: Any = self.fields["scopes"]
         field.choices = [(it, format_lazy("{}: {}", it.label, SCOPE_HELP[it])) for it in scopes if it in SCOPE_HELP]

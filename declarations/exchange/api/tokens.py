@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from declarations import access
 from declarations.access import User
-from declarations.exchange.api.models import Scope, Token, TokenQuerySet
+from declarations.exchange.api.models import Token, TokenQuerySet, TokenScope
 from declarations.models import Membership, Organisation
 from declarations.workflow import RefusedError
 from factors.common.roles import Role, roles_of
@@ -31,16 +31,16 @@ def roles_held(user: User, company_id: Any) -> set[str]:
     return set(RANKS[: RANKS.index(role) + 1]) if role else set()
 
 
-def scopes_open_to(user: User, company: Organisation | None) -> list[Scope]:
+def scopes_open_to(user: User, company: Organisation | None) -> list[TokenScope]:
     if company is None:
-        return [Scope.READ, Scope.REVIEW]
+        return [TokenScope.READ, TokenScope.REVIEW]
     may_edit = access.role_in(user, company.pk) in access.EDITORS
-    return [Scope.READ, Scope.WRITE, Scope.SUBMIT] if may_edit else [Scope.READ]
+    return [TokenScope.READ, TokenScope.WRITE, TokenScope.SUBMIT] if may_edit else [TokenScope.READ]
 
 
 def issue(user: User, company: Organisation | None, name: str, scopes: Iterable[str], days: int) -> tuple[Token, str]:
     """The token, and its secret, which is kept nowhere. Every token may read."""
-    roles, wanted = roles_held(user, company and company.pk), {Scope.READ, *scopes}
+    roles, wanted = roles_held(user, company and company.pk), {TokenScope.READ, *scopes}
     if not roles or not wanted <= set(scopes_open_to(user, company)):
         raise PermissionDenied(_("A token cannot do more than the person who makes it."))
     if not 1 <= days <= MAX_DAYS:
@@ -51,7 +51,7 @@ def issue(user: User, company: Organisation | None, name: str, scopes: Iterable[
         user=user,
         company=company,
         roles=sorted(roles),
-        scopes=[scope for scope in Scope.values if scope in wanted],
+        scopes=[scope for scope in TokenScope.values if scope in wanted],
         secret_hash=Token.hash_of(secret),
         hint=secret[: len(PREFIX) + 4],
         expires_at=timezone.now() + timedelta(days),

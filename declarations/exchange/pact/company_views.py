@@ -16,7 +16,7 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from declarations import access
 from declarations.exchange.pact import actions, addresses, footprints
-from declarations.exchange.pact.forms import ClientForm, CompanyForm, SharingForm
+from declarations.exchange.pact.forms import ClientForm, CompanyIdentifiersForm, SharingForm
 from declarations.exchange.pact.models import Client, Delivery, Footprint, ReceivedEvent
 from declarations.models import Membership, Organisation, Verification
 from declarations.pages import refusals_shown
@@ -65,7 +65,7 @@ def products(request: HttpRequest, pk: UUID) -> HttpResponse:
 def identifiers(request: HttpRequest, pk: UUID) -> HttpResponse:
     company = _own_company(request, pk)
     initial = {"urns": footprints.company_details(company).urns}
-    form = CompanyForm(request.POST if request.method == "POST" else None, initial=initial)
+    form = CompanyIdentifiersForm(request.POST if request.method == "POST" else None, initial=initial)
     if form.is_valid():
         actions.identify_company(request.user, company, form.cleaned_data["urns"])
         messages.success(request, _("The company's identifiers are saved."))

@@ -13,7 +13,14 @@ from django.conf import settings
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
-from declarations.domain.cradle_to_gate import OUTBOUND, Gate, Scope, cradle_to_gate, report_number, scope_of
+from declarations.domain.cradle_to_gate import (
+    OUTBOUND,
+    CradleToGate,
+    GateScope,
+    cradle_to_gate,
+    report_number,
+    scope_of,
+)
 from declarations.exchange.pact.identifiers import Identity
 from declarations.models import Verification
 from declarations.presentation.snapshot import Snapshot
@@ -127,7 +134,7 @@ def _known(fields: Json) -> Json:
     return {name: f"{value:f}" if isinstance(value, Decimal) else value for name, value in known.items()}
 
 
-def _gaps(gate: Gate, scope: Scope) -> Iterator[str]:
+def _gaps(gate: CradleToGate, scope: GateScope) -> Iterator[str]:
     ledger = gate.ledger
     amount, mass, carbon = (ledger.product[name] for name in ("amount", "mass", "fossil_carbon"))
     if not ledger.lines:
@@ -174,7 +181,7 @@ def _product(ledger: Ledger) -> Json:
     }
 
 
-def _emissions(gate: Gate) -> Json:
+def _emissions(gate: CradleToGate) -> Json:
     """The parts are rounded and the totals are their exact sums."""
     carbon = gate.ledger.product["biogenic_carbon"]
     fossil, methane = decimal(gate.fossil), decimal(gate.biogenic_methane)
@@ -195,13 +202,13 @@ def _emissions(gate: Gate) -> Json:
     }
 
 
-def _outbound(ledger: Ledger, gate: Gate, identity: Identity) -> Decimal | None:
+def _outbound(ledger: Ledger, gate: CradleToGate, identity: Identity) -> Decimal | None:
     later = (line for line in ledger.lines if line.stage not in gate.ledger.stage_ids and OUTBOUND in line.tags)
     co2e = math.fsum(line.co2e for line in later if line.process in identity.outbound)
     return decimal(co2e) if co2e > 0 else None
 
 
-def _exempted(gate: Gate, scope: Scope) -> Json:
+def _exempted(gate: CradleToGate, scope: GateScope) -> Json:
     left_out = [it.co2e for it in scope.cut_offs if it.co2e]
     estimate = math.fsum(left_out)
     percent = 100 * estimate / (gate.total + estimate) if estimate else 0.0
@@ -218,7 +225,7 @@ def _exempted(gate: Gate, scope: Scope) -> Json:
     return {"exemptedEmissionsPercent": decimal(percent), "exemptedEmissionsDescription": " ".join(remarks)}
 
 
-def _method(definition: Definition, gate: Gate) -> Json:
+def _method(definition: Definition, gate: CradleToGate) -> Json:
     spec, ledger = definition.spec, gate.ledger
     spelt = re.sub(r"\s|:\d{4}$", "", spec.standard).upper()
     rule = {
@@ -241,7 +248,7 @@ def _method(definition: Definition, gate: Gate) -> Json:
     }
 
 
-def _boundary(definition: Definition, gate: Gate) -> str:
+def _boundary(definition: Definition, gate: CradleToGate) -> str:
     stages = "; ".join(definition.stages[name].title for name in gate.ledger.stage_ids)
     return f"Cradle to gate, in the PCR's stages: {stages}."
 
@@ -265,7 +272,7 @@ def _standing(verification: Verification | None) -> str:
     return f"From declaration {verification.code}, verified under its PCR by {verification.operator} ({address})."
 
 
-def _caveats(definition: Definition, gate: Gate) -> Iterator[str]:
+def _caveats(definition: Definition, gate: CradleToGate) -> Iterator[str]:
     yield "It was neither calculated nor verified under the PACT Methodology."
     if len(gate.ledger.stage_ids) < len(definition.stages):
         yield "It stops at the gate, whereas the figure on the label may take in later stages."

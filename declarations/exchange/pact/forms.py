@@ -22,7 +22,7 @@ class UrnsField(forms.CharField):
         return read_urns(super().clean(value))
 
 
-class CompanyForm(forms.Form):
+class CompanyIdentifiersForm(forms.Form):
     urns = UrnsField(
         _("Identifiers of the company"),
         _("One URN on each line, such as urn:pact:buyer.example:supplier-id:4711. Your buyer can tell you theirs."),

@@ -14,7 +14,7 @@ from oauth2_provider.settings import oauth2_settings
 
 from declarations.exchange.pact.export import ACTIVE, DEPRECATED, Json
 from declarations.models import Declaration, Organisation, Verification
-from factors.common.encryption import seal, unseal
+from factors.common.encryption import decrypt, encrypt
 from factors.common.immutable import Immutable
 from factors.common.jobs import Job
 
@@ -140,11 +140,11 @@ class Callback(models.Model):
 
     @property
     def secret(self) -> str:
-        return unseal(self.sealed_secret, "pact.callback")
+        return decrypt(self.sealed_secret, "pact.callback")
 
     @secret.setter
     def secret(self, text: str) -> None:
-        self.sealed_secret = seal(text, "pact.callback")
+        self.sealed_secret = encrypt(text, "pact.callback")
 
 
 class EventType(models.TextChoices):

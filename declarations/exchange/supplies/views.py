@@ -35,7 +35,7 @@ MAX_FAULTS = 10
 PLACES_SHOWN = 5
 
 
-class UploadForm(forms.Form):
+class FootprintUploadForm(forms.Form):
     file = forms.FileField(
         label=gettext_lazy("PACT file"),
         help_text=gettext_lazy("JSON in version 3 or 2, with one footprint or a list, up to 2 MB."),
@@ -62,7 +62,7 @@ def _snapshot(request: HttpRequest, pk: UUID, number: int | None) -> Snapshot:
 @require_http_methods(["GET", "POST"])
 def supplies(request: HttpRequest, pk: UUID) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
-    form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
+    form = FootprintUploadForm(request.POST, request.FILES) if request.method == "POST" else FootprintUploadForm()
     if form.is_bound:
         access.require_editor(request.user, snapshot.declaration.organisation_id)
     if form.is_valid() and _upload(request, snapshot, form):
@@ -109,7 +109,7 @@ def _page(request: HttpRequest, snapshot: Snapshot, context: dict[str, Any]) -> 
     return render(request, "exchange/supplies/supplies.html", page_context(request, snapshot) | context)
 
 
-def _upload(request: HttpRequest, snapshot: Snapshot, form: UploadForm) -> bool:
+def _upload(request: HttpRequest, snapshot: Snapshot, form: FootprintUploadForm) -> bool:
     file = form.cleaned_data["file"]
     try:
         count = len(actions.upload(request.user, snapshot.declaration, file.read(MAX_BYTES + 1), file.name))

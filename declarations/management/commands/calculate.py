@@ -7,11 +7,11 @@ from django.core.exceptions import ImproperlyConfigured, ValidationError
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.utils import translation
 
-from declarations.documents.context import Imprint
-from declarations.documents.file_specs import editions_of
-from declarations.documents.rendering import make
+from declarations.documents.context import DocumentContext
+from declarations.documents.file_specs import file_specs_of
+from declarations.documents.rendering import render_document
 from declarations.documents.workbook import write_workbook
-from declarations.editing.spreadsheets.book_reading import Book
+from declarations.editing.spreadsheets.book_reading import CollectionBook
 from declarations.exchange.pact.export import ExportError, as_file, export
 from declarations.exchange.pact.identifiers import identity_in_file
 from declarations.management import files, printout
@@ -39,7 +39,7 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         with translation.override(options["language"]):
             try:
-                declaration, sheet = files.open_declaration(options, Book.open)
+                declaration, sheet = files.open_declaration(options, CollectionBook.open)
             except FileError as error:
                 if options["json"]:
                     self.print_json(_refusal(error))
@@ -72,9 +72,9 @@ def _outputs(snapshot: FileSnapshot, options: Mapping[str, Any]) -> Iterator[tup
     if options["workbook"]:
         yield options["workbook"], write_workbook(snapshot)
     if options["documents"]:
-        imprint = Imprint(snapshot, Programme())
-        for edition in editions_of(snapshot):
-            yield options["documents"] / f"{edition.name}.{edition.format}", make(imprint, edition)
+        imprint = DocumentContext(snapshot, Programme())
+        for edition in file_specs_of(snapshot):
+            yield options["documents"] / f"{edition.name}.{edition.format}", render_document(imprint, edition)
 
 
 def _pact(snapshot: FileSnapshot, options: Mapping[str, Any]) -> bytes:

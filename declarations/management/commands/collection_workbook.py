@@ -5,7 +5,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.utils import translation
 
 from declarations.domain.answers import for_draft
-from declarations.editing.spreadsheets.book_reading import Book
+from declarations.editing.spreadsheets.book_reading import CollectionBook
 from declarations.editing.spreadsheets.book_writing import write_workbook
 from declarations.editing.spreadsheets.spelling import Spelling
 from declarations.management import files
@@ -30,7 +30,7 @@ class Command(BaseCommand):
             raise CommandError(f"{out}: the workbook's name must end in .xlsx.")
         with translation.override(language):
             try:
-                declaration, sheet = files.open_declaration(options, Book.open)
+                declaration, sheet = files.open_declaration(options, CollectionBook.open)
                 _refuse_what_has_no_cell(declaration, sheet)
             except FileError as error:
                 raise CommandError(files.describe(error)) from None

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from declarations import access
 from declarations.access import User
 from declarations.models import Acceptance, Finding, Revision, Verdict, _checksums
-from declarations.review.verifying.checklist import OpenPoint, Progress, dossier_of
+from declarations.review.verifying.checklist import OpenPoint, ReviewProgress, checklist_of
 from declarations.review.verifying.points import Point
 from declarations.services import drafts
 from declarations.services.findings import add_reply, tidy
@@ -43,7 +43,7 @@ def _begin(user: User, revision: Revision) -> None:
         raise RefusedError(_("The review of this revision is over."))
 
 
-def _chosen(progress: Progress, places: Iterable[str]) -> list[str]:
+def _chosen(progress: ReviewProgress, places: Iterable[str]) -> list[str]:
     chosen = list(dict.fromkeys(places))
     if not chosen:
         raise RefusedError(_("Choose at least one item."))
@@ -52,7 +52,7 @@ def _chosen(progress: Progress, places: Iterable[str]) -> list[str]:
     return chosen
 
 
-def _record_items(user: User, progress: Progress, action: Action, places: list[str]) -> None:
+def _record_items(user: User, progress: ReviewProgress, action: Action, places: list[str]) -> None:
     if places:
         detail = progress.dossier.items[places[0]].name if len(places) == 1 else f"{len(places):,}"
         record(user, progress.revision.declaration, action, progress.revision, detail)
@@ -62,7 +62,7 @@ def _record_items(user: User, progress: Progress, action: Action, places: list[s
 def accept(user: User, revision: Revision, places: Iterable[str]) -> list[str]:
     """Returns the places that it leaves out, because a major finding on them is not closed."""
     _begin(user, revision)
-    progress = Progress(revision)
+    progress = ReviewProgress(revision)
     waiting = [place for place in _chosen(progress, places) if place not in progress.accepted]
     new, items = [place for place in waiting if not progress.is_held_up(place)], progress.dossier.items
     # An item has one standing acceptance, so a predecessor's make room.
@@ -79,13 +79,13 @@ def accept(user: User, revision: Revision, places: Iterable[str]) -> list[str]:
 @transaction.atomic
 def take_back(user: User, revision: Revision, places: Iterable[str]) -> None:
     _begin(user, revision)
-    progress = Progress(revision)
+    progress = ReviewProgress(revision)
     accepted = [place for place in _chosen(progress, places) if place in progress.accepted]
     _take_back(progress, accepted)
     _record_items(user, progress, Action.UNACCEPTED, accepted)
 
 
-def _take_back(progress: Progress, places: list[str]) -> None:
+def _take_back(progress: ReviewProgress, places: list[str]) -> None:
     rest = iter(places)
     while batch := list(islice(rest, BATCH)):
         _checksums.update(progress.acceptances.filter(place__in=batch), taken_back_in=progress.revision)
@@ -93,7 +93,7 @@ def _take_back(progress: Progress, places: list[str]) -> None:
 
 def _hold_up(revision: Revision, finding: Finding) -> None:
     """An item with a major finding is not accepted, whatever was said of it before."""
-    progress = Progress(revision)
+    progress = ReviewProgress(revision)
     if finding.severity == Finding.Severity.MAJOR and (item := progress.dossier.item_at(finding.place)):
         _take_back(progress, [item.place])
 
@@ -133,7 +133,7 @@ def raise_finding(
     if severity not in Finding.Severity.values:
         raise RefusedError(_("Choose a severity."))
     if dispute:
-        item = dossier_of(revision).item_at(place)
+        item = checklist_of(revision).item_at(place)
         disputable = {"amount": item.amount_class, "factor": item.factors} if item and not for_panel_only else {}
         if not disputable.get(dispute):
             raise RefusedError(_("There is no such class to dispute here."))
@@ -180,7 +180,7 @@ def close_finding(user: User, revision: Revision, finding_id: int, text: str = "
 def give_verdict(user: User, revision: Revision, key: str, outcome: str, note: str = "") -> None:
     """A verdict of "not satisfied" reaches the applicant as a major finding, in the words of its note."""
     _begin(user, revision)
-    point = dossier_of(revision).points.get(key)
+    point = checklist_of(revision).points.get(key)
     if point is None:
         raise RefusedError(_("There is no such point to judge."))
     if outcome not in Verdict.Outcome.values or (outcome == Verdict.Outcome.NOT_APPLICABLE and not point.may_not_apply):
@@ -203,7 +203,7 @@ def _judge(user: User, revision: Revision, point: Point, outcome: str, note: str
 
 def open_points(revision: Revision) -> list[OpenPoint]:
     """What stands in the way of a recommendation. Each prints as a sentence."""
-    return Progress(revision).open_points
+    return ReviewProgress(revision).open_points
 
 
 @transaction.atomic
@@ -220,13 +220,3 @@ def send_back(user: User, revision: Revision, reason: str) -> None:
     _begin(user, revision)
     move(user, revision, Action.RETURNED, tidy(reason, _("Give a reason.")))
     drafts.restore(revision)
-
-
-# For the demo and the tests only. No page or API offers it: a real verifier gives each verdict by itself.
-@transaction.atomic
-def settle_everything(user: User, revision: Revision) -> None:
-    """Accepts every item and is satisfied on every point. Findings stay as they are."""
-    dossier = dossier_of(revision)
-    accept(user, revision, dossier.items)
-    for point in dossier.points.values():
-        _judge(user, revision, point, Verdict.Outcome.SATISFIED)

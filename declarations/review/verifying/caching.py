@@ -24,7 +24,7 @@ def snapshot_of(pk: int) -> Snapshot:
     return Snapshot(revision.declaration, revision, Audience.REVIEWER)
 
 
-def remembered(work_out: Callable[..., T]) -> Callable[..., T]:
+def cached_per_revision(work_out: Callable[..., T]) -> Callable[..., T]:
     """Turns a function of snapshots into one of revisions. Callers share its result, so must not change it."""
     kept: dict[Hashable, tuple[T, int]] = {}  # with its number of lines; the last used comes last
     lock = threading.Lock()

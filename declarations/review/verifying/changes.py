@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from declarations.models import Revision, Verification
 from declarations.presentation.comparison import Comparison, Difference
 from declarations.presentation.snapshot import Snapshot
-from declarations.review.verifying.caching import remembered
+from declarations.review.verifying.caching import cached_per_revision
 
 SOURCES_SHOWN = 10
 
@@ -46,12 +46,12 @@ def _shift(comparison: Comparison) -> Shift:
     )
 
 
-@remembered
+@cached_per_revision
 def shift_between(old: Snapshot, new: Snapshot) -> Shift:
     return _shift(Comparison(old, new))
 
 
-@remembered
+@cached_per_revision
 def changes_between(old: Snapshot, new: Snapshot) -> tuple[Shift, list[ChangedAnswer]]:
     """The answers with the largest effect first. The names are no answers, but the label prints them."""
     comparison = Comparison(old, new)

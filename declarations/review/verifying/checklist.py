@@ -11,14 +11,14 @@ from django.utils.translation import ngettext
 
 from declarations.models import Acceptance, Finding, Revision, Verdict
 from declarations.presentation.snapshot import Snapshot
-from declarations.review.verifying.caching import remembered
+from declarations.review.verifying.caching import cached_per_revision
 from declarations.review.verifying.data_items import DataItem, data_items, outwards
 from declarations.review.verifying.points import Point, points
 from pcrs.engine.wording import rounded
 
 
 @dataclass(frozen=True)
-class Dossier:
+class ReviewChecklist:
     items: dict[str, DataItem]  # by place, those that matter most first
     points: dict[str, Point]
     processes: dict[str, str]  # titles by name
@@ -30,12 +30,12 @@ class Dossier:
         return next((self.items[outer] for outer in outwards(place) if outer in self.items), None)
 
 
-@remembered
-def dossier_of(snapshot: Snapshot) -> Dossier:
+@cached_per_revision
+def checklist_of(snapshot: Snapshot) -> ReviewChecklist:
     ledger, translate, items = snapshot.ledger, snapshot.translate, data_items(snapshot).values()
     assert snapshot.revision is not None
     digits = snapshot.revision.digits
-    return Dossier(
+    return ReviewChecklist(
         digits=digits,
         items={item.place: item for item in sorted(items, key=lambda item: item.importance)},
         points=points(snapshot, digits),
@@ -64,12 +64,12 @@ class OpenPoint(NamedTuple):
         return self.text
 
 
-class Progress:
+class ReviewProgress:
     """Of the present verifier, who signs for no predecessor's work. Read once: make another after a change."""
 
     def __init__(self, revision: Revision) -> None:
         self.revision = revision
-        self.dossier = dossier_of(revision)
+        self.dossier = checklist_of(revision)
 
     @cached_property
     def acceptances(self) -> QuerySet[Acceptance]:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from declarations.presentation.results import ProblemRow, problem_rows
 from declarations.presentation.snapshot import Snapshot
-from declarations.review.verifying.caching import remembered
+from declarations.review.verifying.caching import cached_per_revision
 from factors.common.messages import Message
 from pcrs.engine.expressions import Node
 from pcrs.engine.formulas import formula
@@ -51,7 +51,7 @@ class Checks(NamedTuple):
 Seen = dict[tuple[str, object], dict[Any, Any]]  # by title and dimension: each value, and what gives its unit or words
 
 
-@remembered
+@cached_per_revision
 def checks_of(snapshot: Snapshot) -> Checks:
     rows: dict[object, tuple[CheckRow, Seen]] = {}
     for record in snapshot.sheet.root.walk():

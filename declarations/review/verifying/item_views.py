@@ -11,7 +11,7 @@ from django.utils.translation import ngettext
 
 from declarations.models import Finding, Revision
 from declarations.review.verifying import actions
-from declarations.review.verifying.checklist import Progress
+from declarations.review.verifying.checklist import ReviewProgress
 from declarations.review.verifying.data_items import DataItem
 from declarations.review.verifying.listing import ItemFilter
 from declarations.review.verifying.pages import review_page
@@ -21,7 +21,7 @@ from declarations.workflow import RefusedError
 ITEMS_PER_PAGE = 50
 
 
-class Row(NamedTuple):
+class ItemRow(NamedTuple):
     item: DataItem
     accepted_in: int | None  # a revision's number
     findings: list[Finding]
@@ -32,9 +32,11 @@ class Row(NamedTuple):
         return {finding.dispute for finding in self.findings}
 
 
-def _row(progress: Progress, item: DataItem) -> Row:
+def _row(progress: ReviewProgress, item: DataItem) -> ItemRow:
     place = item.place
-    return Row(item, progress.accepted.get(place), progress.findings_by_item.get(place, []), progress.is_held_up(place))
+    return ItemRow(
+        item, progress.accepted.get(place), progress.findings_by_item.get(place, []), progress.is_held_up(place)
+    )
 
 
 def _accept(request: HttpRequest, revision: Revision, places: list[str]) -> None:
@@ -60,7 +62,7 @@ def _act_on_items(request: HttpRequest, revision: Revision) -> None:
         actions.take_back(request.user, revision, sent.getlist("take_back") or sent.getlist("place"))
         messages.success(request, _("The acceptance is taken back."))
     elif sent.get("action") == "accept_matching":
-        places = [item.place for item in ItemFilter(request.GET, Progress(revision)).items()]
+        places = [item.place for item in ItemFilter(request.GET, ReviewProgress(revision)).items()]
         if sent.get("matching") != str(len(places)):
             raise RefusedError(_("Other items match now than when you looked. Look at them again."))
         _accept(request, revision, places)
@@ -69,7 +71,7 @@ def _act_on_items(request: HttpRequest, revision: Revision) -> None:
 
 
 @review_page("review/review.html", _act_on_items)
-def table(request: HttpRequest, progress: Progress) -> dict[str, Any]:
+def table(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     form = ItemFilter(request.GET, progress)
     found = form.items()
     page = Paginator(found, ITEMS_PER_PAGE).get_page(request.GET.get("page"))
@@ -84,7 +86,7 @@ def table(request: HttpRequest, progress: Progress) -> dict[str, Any]:
     }
 
 
-def _item(request: HttpRequest, progress: Progress) -> DataItem:
+def _item(request: HttpRequest, progress: ReviewProgress) -> DataItem:
     if found := progress.dossier.item_at(request.GET.get("place", "")):
         return found
     raise Http404(_("There is no such item."))
@@ -92,7 +94,7 @@ def _item(request: HttpRequest, progress: Progress) -> DataItem:
 
 def _act_on_item(request: HttpRequest, revision: Revision) -> str | None:
     if request.POST.get("action") == "accept_and_next":
-        progress, query = Progress(revision), request.GET.copy()
+        progress, query = ReviewProgress(revision), request.GET.copy()
         current = _item(request, progress)
         following = _next_waiting(request, progress, current)
         _accept(request, revision, [current.place])
@@ -105,7 +107,7 @@ def _act_on_item(request: HttpRequest, revision: Revision) -> str | None:
     return None
 
 
-def _next_waiting(request: HttpRequest, progress: Progress, current: DataItem) -> DataItem | None:
+def _next_waiting(request: HttpRequest, progress: ReviewProgress, current: DataItem) -> DataItem | None:
     """In the order, and within the filter, of the table that the verifier came from."""
     found = ItemFilter(request.GET, progress).items()
     start = next((number + 1 for number, it in enumerate(found) if it is current), 0)
@@ -113,7 +115,7 @@ def _next_waiting(request: HttpRequest, progress: Progress, current: DataItem) -
 
 
 @review_page("review/item.html", _act_on_item)
-def item(request: HttpRequest, progress: Progress) -> dict[str, Any]:
+def item(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     current, dossier = _item(request, progress), progress.dossier
     near = Finding.objects.up_to(progress.revision).filter(place__startswith=current.place).with_threads()
     standing = progress.acceptances.filter(

@@ -8,7 +8,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from declarations.presentation.wording import DATA_CLASSES
-from declarations.review.verifying.checklist import Progress
+from declarations.review.verifying.checklist import ReviewProgress
 from declarations.review.verifying.data_items import FLAGS, DataItem
 from factors.common._folding import Search
 
@@ -43,7 +43,7 @@ class ItemFilter(forms.Form):
         choices=[("", _("What matters first")), ("share", _("Largest share first")), ("form", _("As in the forms"))],
     )
 
-    def __init__(self, query: QueryDict, progress: Progress) -> None:
+    def __init__(self, query: QueryDict, progress: ReviewProgress) -> None:
         super().__init__(query, label_suffix="")
         self.progress = progress
         processes: Any = self.fields["process"]

@@ -15,11 +15,11 @@ from declarations import access
 from declarations.models import Revision
 from declarations.presentation.snapshot import Snapshot
 from declarations.review.verifying import actions
-from declarations.review.verifying.checklist import Progress
+from declarations.review.verifying.checklist import ReviewProgress
 from declarations.workflow import RefusedError
 
 Act = Callable[[HttpRequest, Revision], str | None]
-Show = Callable[[HttpRequest, Progress], dict[str, Any]]
+Show = Callable[[HttpRequest, ReviewProgress], dict[str, Any]]
 
 
 def review_page(template: str, act: Act | None = None) -> Callable[[Show], Callable[..., HttpResponse]]:
@@ -41,7 +41,7 @@ def review_page(template: str, act: Act | None = None) -> Callable[[Show], Calla
                     return redirect(act(request, revision) or request.get_full_path())
                 except RefusedError as refusal:
                     messages.error(request, str(refusal))
-            progress = Progress(revision)
+            progress = ReviewProgress(revision)
             context = {
                 "declaration": revision.declaration,
                 "revision": revision,

@@ -17,7 +17,7 @@ LATEST = 200  # verifications, since each one's ledger has to be read once
 LEFT, WIDTH = 0.03, 0.94  # of the strip, so that no mark is cut off
 
 
-class Outline(NamedTuple):
+class PeerResult(NamedTuple):
     total: float
     stages: Mapping[str, float]
     mass: float | None
@@ -51,14 +51,14 @@ class Range(NamedTuple):
         }
 
 
-class Spread(NamedTuple):
+class PeerComparison(NamedTuple):
     is_per_kg: bool  # or else for the same declared unit
     number: int
     ranges: list[Range]  # the total, then each stage
     companies: int = 0
 
 
-_outlines: dict[str, Outline] = {}  # by digest: a few numbers each, in place of a whole ledger
+_outlines: dict[str, PeerResult] = {}  # by digest: a few numbers each, in place of a whole ledger
 
 
 def _read(digests: Mapping[int, str]) -> None:
@@ -66,10 +66,10 @@ def _read(digests: Mapping[int, str]) -> None:
     for revision in unread.only("digest", "total", "ledger_json").iterator(chunk_size=5):
         ledger = revision.ledger
         unit = ledger.declared_unit.render(str)
-        _outlines[revision.digest] = Outline(revision.total, ledger.stages, ledger.product.get("mass"), unit)
+        _outlines[revision.digest] = PeerResult(revision.total, ledger.stages, ledger.product.get("mass"), unit)
 
 
-def spread(revision: Revision) -> Spread:
+def compare_with_peers(revision: Revision) -> PeerComparison:
     """Each other declaration counts once, by its published verification that is in force."""
     in_force = Verification.objects.current().filter(revision__declaration__pcr_slug=revision.declaration.pcr_slug)
     published = in_force.filter(state=Verification.State.PUBLISHED)
@@ -85,7 +85,7 @@ def spread(revision: Revision) -> Spread:
     ]
     companies, others = {company for company, _outline in alike}, [outline for _company, outline in alike]
 
-    def figure(outline: Outline, stage: str) -> float:
+    def figure(outline: PeerResult, stage: str) -> float:
         return (outline.stages[stage] if stage else outline.total) / ((own.mass and outline.mass) or 1)
 
     definition, translate = revision.pcr.definition, revision.pcr.translate
@@ -94,4 +94,4 @@ def spread(revision: Revision) -> Spread:
         Range(title, figure(own, stage), sorted(figure(it, stage) for it in others if not stage or stage in it.stages))
         for stage, title in titles.items()
     ]
-    return Spread(bool(own.mass), len(others), [it for it in ranges if it.others], len(companies))
+    return PeerComparison(bool(own.mass), len(others), [it for it in ranges if it.others], len(companies))

@@ -11,10 +11,10 @@ from declarations import access
 from declarations.models import Finding, Revision, Verdict
 from declarations.review.verifying import actions
 from declarations.review.verifying import changes as comparing
-from declarations.review.verifying.checklist import Progress
+from declarations.review.verifying.checklist import ReviewProgress
 from declarations.review.verifying.checks import checks_of
 from declarations.review.verifying.pages import review_page
-from declarations.review.verifying.peer_comparison import CROWD, spread
+from declarations.review.verifying.peer_comparison import CROWD, compare_with_peers
 from declarations.services.findings import posted_id
 from declarations.workflow import RefusedError
 
@@ -45,7 +45,7 @@ def act_on_findings(request: HttpRequest, revision: Revision) -> None:
 
 
 @review_page("review/findings.html", act_on_findings)
-def findings(request: HttpRequest, progress: Progress) -> dict[str, Any]:
+def findings(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     """Those that wait for the verifier come first."""
     order = [Finding.State.ANSWERED, Finding.State.OPEN, Finding.State.CLOSED]
     every = sorted(
@@ -65,7 +65,7 @@ def _give_verdict(request: HttpRequest, revision: Revision) -> str:
 
 
 @review_page("review/verdicts.html", _give_verdict)
-def verdicts(request: HttpRequest, progress: Progress) -> dict[str, Any]:
+def verdicts(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     revision, given = progress.revision, progress.verdicts
     before = Verdict.objects.filter(revision__declaration=revision.declaration_id, revision__number=revision.number - 1)
     earlier = {verdict.point: verdict for verdict in before if verdict.given_by_id == revision.verifier_id}
@@ -76,12 +76,12 @@ def verdicts(request: HttpRequest, progress: Progress) -> dict[str, Any]:
 
 
 @review_page("review/checks.html")
-def checks(_request: HttpRequest, progress: Progress) -> dict[str, Any]:
+def checks(_request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     return {"checks": checks_of(progress.revision)}
 
 
 @review_page("review/changes.html")
-def changes(request: HttpRequest, progress: Progress) -> dict[str, Any]:
+def changes(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     revision = progress.revision
     if (old := comparing.previous(revision)) is None:
         return {}
@@ -97,13 +97,13 @@ def changes(request: HttpRequest, progress: Progress) -> dict[str, Any]:
 
 
 @review_page("review/benchmarks.html")
-def benchmarks(_request: HttpRequest, progress: Progress) -> dict[str, Any]:
+def benchmarks(_request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     revision = progress.revision
     earlier = comparing.earlier_verification(revision)
     return {
         "earlier": earlier,
         "shift": earlier and comparing.shift_between(earlier.revision, revision),
-        "spread": spread(revision),
+        "spread": compare_with_peers(revision),
         "crowd": CROWD,
     }
 
@@ -122,7 +122,7 @@ def _conclude(request: HttpRequest, revision: Revision) -> None:
 
 
 @review_page("review/conclusion.html", _conclude)
-def conclusion(request: HttpRequest, progress: Progress) -> dict[str, Any]:
+def conclusion(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     entries = access.history_for_reviewer(request.user, progress.revision)
     page = Paginator(entries, 15).get_page(request.GET.get("page"))
     return {"page": page, "history": page}

@@ -8,15 +8,15 @@ with Faults() as faults:
 from factors.common.tables.faults import Faults
 from factors.common.tables.header import Table, find_table, table_under
 from factors.common.tables.reading import is_workbook, read_sheets, read_text
-from factors.common.tables.sheet import Cell, Row, Sheet
+from factors.common.tables.sheet import Cell, Row, Worksheet
 from factors.common.tables.writing import write_csv, write_xlsx
 
 __all__ = [
     "Cell",
     "Faults",
     "Row",
-    "Sheet",
     "Table",
+    "Worksheet",
     "find_table",
     "is_workbook",
     "read_sheets",

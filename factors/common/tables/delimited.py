@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from factors.common.messages import Fault, FileError, Message
 from factors.common.messages import gettext_noop as _
 from factors.common.tables.limits import MAX_ROWS, Budget
-from factors.common.tables.sheet import Sheet
+from factors.common.tables.sheet import Worksheet
 from factors.common.tables.values import Value, text_value
 
 WIDEST_LINE = 16_384  # Excel may pad a line with empty fields as far as its last column
@@ -23,13 +23,13 @@ ACTIVE = re.compile(r"'*(?:[=+\-@#＝＋－＠]|Err:)")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how exports keep the zeros of ="007"
 
 
-def read_delimited(text: str, name: str, *, pasted: bool = False) -> Sheet:
+def read_delimited(text: str, name: str, *, pasted: bool = False) -> Worksheet:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() - 1 :]
     else:
         delimiter = _delimiter(text, pasted)
-    sheet = Sheet(name, Budget(), delimiter=delimiter)
+    sheet = Worksheet(name, Budget(), delimiter=delimiter)
     for line, fields in _records(text, sheet, delimiter):
         sheet.widths[line] = len(fields)
         sheet.budget.add_blanks(fields.count(""))
@@ -57,7 +57,7 @@ def _delimiter(text: str, pasted: bool) -> str:
     return "\t" if pasted and not all(best in line for line in lines) else best
 
 
-def _records(text: str, sheet: Sheet, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def _records(text: str, sheet: Worksheet, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     """The fields of each record, with the line that it starts on."""
     mark = re.escape(delimiter)
     spaces = "" if delimiter == " " else " *+"

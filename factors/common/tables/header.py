@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from factors.common.messages import Fault, FileError, Message
 from factors.common.messages import gettext_noop as _
 from factors.common.tables.notation import Notation
-from factors.common.tables.sheet import Row, Sheet
-from factors.common.tables.values import Broken
+from factors.common.tables.sheet import Row, Worksheet
+from factors.common.tables.values import UnreadableValue
 
 SEARCHED_ROWS = 100
 LONGEST_HEADING = 300
@@ -23,7 +23,7 @@ class Table:
 
 
 def find_table(
-    sheets: Sequence[Sheet],
+    sheets: Sequence[Worksheet],
     required: Collection[str],
     optional: Collection[str] = (),
     *,
@@ -109,9 +109,9 @@ def _is_shifted(row: Row, header: Row) -> bool:
     return row.sheet.delimiter == "," and bool(re.search(r"(^|,)[+-]?[0-9]+,[0-9]", line))
 
 
-def _spoiled(row: Row, columns: Iterable[int]) -> dict[int, Broken]:
+def _spoiled(row: Row, columns: Iterable[int]) -> dict[int, UnreadableValue]:
     message = Message(
         _("This line has more cells than the header. Put quotes round any value that holds “{delimiter}”."),
         {"delimiter": row.sheet.delimiter or ""},
     )
-    return {column: Broken(row[column].shown, message, row.place) for column in columns}
+    return {column: UnreadableValue(row[column].shown, message, row.place) for column in columns}

@@ -3,12 +3,12 @@
 from factors.common.messages import InputError
 from factors.common.tables.limits import Budget
 from factors.common.tables.package import Attributes, Handler, Package
-from factors.common.tables.sheet import Sheet
+from factors.common.tables.sheet import Worksheet
 from factors.common.tables.values import (
     LOCKED,
     UNSAVED,
-    Broken,
     Percentage,
+    UnreadableValue,
     Value,
     error_value,
     moment_text,
@@ -19,7 +19,7 @@ _CELLS = ("table-cell", "covered-table-cell")
 _ASIDES = ("annotation", "shapes", "frame", "custom-shape", "dde-links")  # their text belongs to no cell
 
 
-def read_ods(package: Package) -> list[Sheet] | None:
+def read_ods(package: Package) -> list[Worksheet] | None:
     """None if the package is some other kind of document."""
 
     def refuse_encrypted(tag: str, _attributes: Attributes) -> None:
@@ -37,7 +37,7 @@ def read_ods(package: Package) -> list[Sheet] | None:
 
 class _Content(Handler):
     def __init__(self) -> None:
-        self.sheets: list[Sheet] = []
+        self.sheets: list[Worksheet] = []
         self.is_spreadsheet = False
         self.budget = Budget()
         self.style = ""
@@ -64,7 +64,7 @@ class _Content(Handler):
             self.column, self.height = 1, int(attributes.get("table:number-rows-repeated", 1))
         elif tag == "table":
             hidden = attributes.get("table:style-name") in self.hidden_styles
-            self.sheets.append(Sheet(attributes.get("table:name", "")[:100], self.budget, hidden))
+            self.sheets.append(Worksheet(attributes.get("table:name", "")[:100], self.budget, hidden))
             self.row = 1
         elif tag == "style":
             self.style = attributes.get("style:name", "")
@@ -99,7 +99,7 @@ class _Content(Handler):
         # An error is saved as a zero or as empty text, with the error's name only as what is shown.
         if cell.get("calcext:value-type") == "error":
             return error_value(text)
-        if isinstance(shown := text_value(text), Broken) and "table:formula" in cell:
+        if isinstance(shown := text_value(text), UnreadableValue) and "table:formula" in cell:
             return shown
         match cell.get("office:value-type"):
             case "float" | "currency" if "office:value" in cell:

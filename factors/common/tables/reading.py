@@ -9,7 +9,7 @@ from factors.common.tables.delimited import read_delimited
 from factors.common.tables.limits import check_size
 from factors.common.tables.ods import read_ods
 from factors.common.tables.package import Package
-from factors.common.tables.sheet import Sheet
+from factors.common.tables.sheet import Worksheet
 from factors.common.tables.xls import read_xls
 from factors.common.tables.xlsx import read_xlsx
 
@@ -23,7 +23,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _COMPOUND_FILE))
 
 
-def read_sheets(data: bytes, name: str, encoding: str | None = None) -> list[Sheet]:
+def read_sheets(data: bytes, name: str, encoding: str | None = None) -> list[Worksheet]:
     """Every sheet of a workbook, or the one sheet of a CSV or TSV file."""
     try:
         check_size(len(data))
@@ -36,7 +36,7 @@ def read_sheets(data: bytes, name: str, encoding: str | None = None) -> list[She
         raise FileError(Fault(name, error.message)) from error
 
 
-def read_text(text: str, name: str) -> Sheet:
+def read_text(text: str, name: str) -> Worksheet:
     """Cells pasted from a spreadsheet."""
     try:
         check_size(len(text))
@@ -45,7 +45,7 @@ def read_text(text: str, name: str) -> Sheet:
         raise FileError(Fault(name, error.message)) from error
 
 
-def _workbook(data: bytes) -> list[Sheet]:
+def _workbook(data: bytes) -> list[Worksheet]:
     try:
         if data.startswith(_ZIP):
             package = Package(data)
@@ -61,7 +61,7 @@ def _workbook(data: bytes) -> list[Sheet]:
     return sheets
 
 
-def _not_empty(sheets: list[Sheet]) -> list[Sheet]:
+def _not_empty(sheets: list[Worksheet]) -> list[Worksheet]:
     if not any(sheet.values for sheet in sheets):
         raise InputError(_("It is empty: no cell holds anything."))
     return sheets

@@ -9,7 +9,7 @@ from factors.common.messages import gettext_noop as _
 from factors.common.numbers import Comma, check_magnitude, parse_date
 from factors.common.tables.limits import MAX_COLUMNS, MAX_ROWS, MAX_TEXT, Budget
 from factors.common.tables.notation import Notation
-from factors.common.tables.values import Broken, Percentage, Value
+from factors.common.tables.values import Percentage, UnreadableValue, Value
 
 
 def column_letters(column: int) -> str:
@@ -22,7 +22,7 @@ def column_number(letters: str) -> int:
 
 
 @dataclass(eq=False)
-class Sheet:
+class Worksheet:
     name: str  # the file's, for CSV and pasted text
     budget: Budget = field(repr=False)
     hidden: bool = False
@@ -65,7 +65,7 @@ class Sheet:
 
 @dataclass(slots=True)
 class Row:
-    sheet: Sheet
+    sheet: Worksheet
     number: int
     values: Mapping[int, Value]
     notation: Notation = field(repr=False)
@@ -110,7 +110,7 @@ class Cell:
         match self.value:
             case str(text):
                 return text
-            case Broken(shown):
+            case UnreadableValue(shown):
                 return shown
             case Percentage(points):
                 return f"{points:.15g}%"
@@ -119,7 +119,7 @@ class Cell:
 
     @property
     def text(self) -> str:
-        if isinstance(self.value, Broken):
+        if isinstance(self.value, UnreadableValue):
             raise FileError(Fault(self.value.place or self.place, self.value.message))
         return self.shown
 

@@ -23,7 +23,7 @@ class Percentage:
 
 
 @dataclass(frozen=True, slots=True)
-class Broken:
+class UnreadableValue:
     """A cell that is neither a value nor a blank."""
 
     shown: str
@@ -31,21 +31,21 @@ class Broken:
     place: str = ""  # where the cause lies, if not in the cell itself
 
 
-Value = str | float | Percentage | Broken
+Value = str | float | Percentage | UnreadableValue
 
 LOCKED = _("The file is protected by a password. Save a copy without one.")
 
-UNSAVED = Broken(
+UNSAVED = UnreadableValue(
     "=…",
     Message(_("This formula has no saved value. Open the file in a spreadsheet program, recalculate it and save it.")),
 )
 
 
-def error_value(code: str) -> Broken:
-    return Broken(code, Message(_("This cell holds the error {code}, not a value."), {"code": code[:40]}))
+def error_value(code: str) -> UnreadableValue:
+    return UnreadableValue(code, Message(_("This cell holds the error {code}, not a value."), {"code": code[:40]}))
 
 
-def text_value(text: str) -> str | Broken:
+def text_value(text: str) -> str | UnreadableValue:
     text = text.strip()
     if not text.isascii():
         # Names that look the same must be the same, though web pages add unseen spaces and macOS splits off accents.

@@ -9,11 +9,11 @@ from xlrd.compdoc import CompDoc
 from factors.common.messages import InputError
 from factors.common.tables.formats import number_reader
 from factors.common.tables.limits import Budget
-from factors.common.tables.sheet import Sheet
+from factors.common.tables.sheet import Worksheet
 from factors.common.tables.values import LOCKED, Value, error_value, text_value
 
 
-def read_xls(data: bytes) -> list[Sheet] | None:
+def read_xls(data: bytes) -> list[Worksheet] | None:
     """None if the file is some other kind of document."""
     if not _holds_workbook(data):
         return None
@@ -43,7 +43,7 @@ def read_xls(data: bytes) -> list[Sheet] | None:
     sheets = []
     for index in range(book.nsheets):
         source = book.sheet_by_index(index)
-        sheet = Sheet(source.name, budget, hidden=bool(source.visibility))
+        sheet = Worksheet(source.name, budget, hidden=bool(source.visibility))
         for row in range(source.nrows):
             budget.add_blanks(source.row_len(row))
             for column, content in enumerate(source.row_values(row)):

@@ -13,7 +13,7 @@ from functools import lru_cache
 from factors.common.tables.formats import number_reader
 from factors.common.tables.limits import Budget
 from factors.common.tables.package import Attributes, Handler, Package
-from factors.common.tables.sheet import Sheet, column_number
+from factors.common.tables.sheet import Worksheet, column_number
 from factors.common.tables.values import UNSAVED, Value, error_value, moment_text, text_value
 
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
@@ -24,14 +24,14 @@ _TRUE = ("1", "true")
 class _Book:
     """What the cells of all sheets refer to."""
 
-    sheets: dict[str, Sheet] = field(default_factory=dict)  # by the id of their link
+    sheets: dict[str, Worksheet] = field(default_factory=dict)  # by the id of their link
     strings: list[Value] = field(default_factory=list)
     readers: dict[str, Callable[[float], Value]] = field(default_factory=dict)  # by style
     from_1904: bool = False
     uncalculated: bool = False
 
 
-def read_xlsx(package: Package) -> list[Sheet] | None:
+def read_xlsx(package: Package) -> list[Worksheet] | None:
     """None if the package is some other kind of document."""
     main = next((part for kind, part in _links(package, "").values() if kind == "officeDocument"), "")
     if not main.endswith(".xml"):
@@ -71,7 +71,7 @@ def _book(package: Package, part: str, budget: Budget) -> _Book:
     def visit(tag: str, attributes: Attributes) -> None:
         if tag == "sheet" and attributes.get("id"):
             hidden = attributes.get("state", "visible") != "visible"
-            book.sheets[attributes["id"]] = Sheet(attributes["name"][:100], budget, hidden)
+            book.sheets[attributes["id"]] = Worksheet(attributes["name"][:100], budget, hidden)
         elif tag == "workbookPr" and attributes.get("date1904") in _TRUE:
             book.from_1904 = True
         elif tag == "calcPr":
@@ -148,7 +148,7 @@ class _Strings(_Text):
 
 
 class _Cells(_Text):
-    def __init__(self, sheet: Sheet, book: _Book) -> None:
+    def __init__(self, sheet: Worksheet, book: _Book) -> None:
         super().__init__()
         self.sheet, self.book = sheet, book
         self.row = self.column = 0

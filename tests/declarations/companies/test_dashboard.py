@@ -6,12 +6,13 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from declarations.companies.status import standings
-from declarations.domain.progress import Summary
+from declarations.domain.progress import DraftSummary
 from declarations.models import Calculation, Finding, Organisation
 from declarations.review import assigning
 from declarations.review.verifying import actions
-from declarations.review.verifying.checklist import dossier_of
+from declarations.review.verifying.checklist import checklist_of
 from declarations.services import drafts
+from tests.programme import settle_everything
 
 
 def dashboard(world, user=None, **query):
@@ -41,7 +42,7 @@ def test_it_follows_a_declaration_from_hand_to_hand(world, time_machine):
     assigning.assign(world.secretariat, revision, world.verifier)
     assigning.confirm(world.verifier, revision)
     check(1, "others", "The verifier", "Since 2026-06-03 (1 day)")
-    for place in sorted(dossier_of(revision).items)[:2]:
+    for place in sorted(checklist_of(revision).items)[:2]:
         actions.raise_finding(world.verifier, revision, place, "Why?")
     check(0, "others", "Since 2026-06-03")
     actions.send_back(world.verifier, revision, "See the queries.")
@@ -50,7 +51,7 @@ def test_it_follows_a_declaration_from_hand_to_hand(world, time_machine):
     revision = world.in_review(declaration)
     for finding in Finding.objects.all():
         actions.close_finding(world.verifier, revision, finding.pk)
-    actions.settle_everything(world.verifier, revision)
+    settle_everything(world.verifier, revision)
     actions.recommend(world.verifier, revision)
     check(0, "others", "The panel")
     world.approve(revision)
@@ -74,13 +75,13 @@ def test_a_label_expires_by_the_calendar_and_stands_during_its_renewal(world, ti
 def test_a_draft_shows_what_is_known_and_never_a_stale_or_partial_figure(world):
     declaration = world.empty()
     assert "Open it to see what is left" in dashboard(world).text
-    drafts.draft_of(declaration).remember(Summary(False, 1.23, {"product": 2, "mills": 3}))
+    drafts.draft_of(declaration).remember(DraftSummary(False, 1.23, {"product": 2, "mills": 3}))
     text = dashboard(world).text
     assert "5 things left" in text
     assert "1.23" not in text.partition("<tbody>")[2]
     before = drafts.draft_of(declaration)
     world.answer(declaration, {"product.wash_free": "yes"})
-    before.remember(Summary(True, 1.23, {}))
+    before.remember(DraftSummary(True, 1.23, {}))
     assert "Open it to see what is left" in dashboard(world).text
 
 

@@ -7,9 +7,9 @@ from django.utils import translation
 from PIL import Image
 from pypdf import PdfReader
 
-from declarations.documents.context import Imprint
+from declarations.documents.context import DocumentContext
 from declarations.documents.file_specs import edition_named
-from declarations.documents.rendering import make
+from declarations.documents.rendering import render_document
 from declarations.models import Programme, Verification
 from declarations.presentation.snapshot import FileSnapshot
 from pcrs import library
@@ -27,8 +27,12 @@ def example(slug, changes=None, name="Test product", factors=None):
 
 def printed(source, name, language="en", suffix="pdf"):
     with translation.override(language):
-        imprint = Imprint.issued(source) if isinstance(source, Verification) else Imprint(source(), Programme())
-        return make(imprint, edition_named(name, suffix))
+        imprint = (
+            DocumentContext.issued(source)
+            if isinstance(source, Verification)
+            else DocumentContext(source(), Programme())
+        )
+        return render_document(imprint, edition_named(name, suffix))
 
 
 def squeezed(text):

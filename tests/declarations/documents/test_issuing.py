@@ -17,7 +17,7 @@ from factors.models import FactorSet
 from pcrs import library
 from pcrs.models import PcrVersion
 from tests.declarations.documents.printing import Pdf, printed
-from tests.programme import sources
+from tests.programme import settle_everything, sources
 
 
 @pytest.fixture
@@ -159,7 +159,7 @@ def test_the_statement_has_findings_as_they_stood_and_nothing_meant_for_the_pane
     finding = Finding.objects.get()
     Finding.objects.create(revision=revision, text="SECRET note", for_panel_only=True, raised_by=world.verifier)
     findings.answer(world.applicant, revision.declaration, finding.pk, "It is, by the map.")
-    verifying.settle_everything(world.verifier, revision)
+    settle_everything(world.verifier, revision)
     verifying.recommend(world.verifier, revision, "SECRET recommendation")
     verification = voting.vote(world.panel, revision, "approve", "SECRET vote")
     time_machine.shift(60)

@@ -5,8 +5,8 @@ from django.utils import translation
 
 from benchmarks import samples
 from declarations.documents import disclosure, inventory, report
-from declarations.documents.context import Imprint
-from declarations.documents.file_specs import editions_of
+from declarations.documents.context import DocumentContext
+from declarations.documents.file_specs import file_specs_of
 from declarations.models import Programme
 from declarations.presentation.wording import figure_rows, subscripts
 from factors.templatetags.figures import adds_up, scientific
@@ -58,7 +58,7 @@ def test_the_holder_is_always_named_and_never_lends_its_address_to_a_maker(world
     world.company.save()
     changes = {"product.goods": "intermediate"} if slug == "wood" else {}
     changes |= {"product.sheet": {"specifications": "Plain", "company": typed, "phone": "1"}}
-    found = disclosure.contents(Imprint(world.snapshot(world.draft(slug, changes)), Programme()))
+    found = disclosure.contents(DocumentContext(world.snapshot(world.draft(slug, changes)), Programme()))
     columns = found["fields"], found["maker"]
     assert {at: tuple("".join(it.text for it in held.get(at, ())) for held in columns) for at in expected} == expected
 
@@ -70,7 +70,7 @@ def test_every_document_has_every_statement_that_its_definition_declares(slug, l
     source = example(slug)
     with translation.override(language):
         snapshot = source()
-        editions = [it for it in editions_of(snapshot) if not it.is_artwork]
+        editions = [it for it in file_specs_of(snapshot) if not it.is_artwork]
         assert {it.kind for it in editions} == {*snapshot.ledger.documents, "calculation_report"}
         for edition in editions:
             pdf = Pdf(printed(source, edition.name, language))
@@ -93,7 +93,7 @@ def test_the_declaration_has_three_impacts_and_carbon_dioxide_by_stage():
 
 def test_the_chart_of_carbon_dioxide_is_the_peids_row():
     snapshot = example("grid-electricity")()
-    imprint, ledger = Imprint(snapshot, Programme()), snapshot.ledger
+    imprint, ledger = DocumentContext(snapshot, Programme()), snapshot.ledger
     chart, (_title, groups) = inventory.declaration(imprint), inventory.peids(imprint)["parts"][0]
     rows = {row.title: row for _group, rows in groups for row in rows}
     row = rows["Fossil carbon dioxide"]

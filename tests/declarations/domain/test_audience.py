@@ -11,8 +11,8 @@ from django.test import Client
 from django.urls import reverse
 from pypdf import PdfReader
 
-from declarations.documents.context import Imprint
-from declarations.documents.file_specs import Edition, Kind
+from declarations.documents.context import DocumentContext
+from declarations.documents.file_specs import DocumentFileSpec, DocumentKind
 from declarations.documents.inventory import peids
 from declarations.documents.models import Document, Preview
 from declarations.domain.audience import Audience
@@ -93,11 +93,11 @@ def test_an_own_factor_that_cites_a_restricted_source_stays_the_applicants(licen
 
 def test_an_inventory_sheet_still_counts_licensed_lines(world):
     declaration = world.draft("grid-electricity")
-    before = peids(Imprint(world.snapshot(declaration), Programme()))["parts"]
+    before = peids(DocumentContext(world.snapshot(declaration), Programme()))["parts"]
     FactorSet.publish({key: replace(it, restricted=True) for key, it in world.factor_set.factors.items()}, "Licensed")
     snapshot = world.snapshot(world.draft("grid-electricity"))
     assert not all(line.flows for line in snapshot.ledger.lines)
-    assert peids(Imprint(snapshot, Programme()))["parts"] == before
+    assert peids(DocumentContext(snapshot, Programme()))["parts"] == before
 
 
 def test_a_comparison_names_a_changed_licensed_factor_as_the_cause(licensed):
@@ -131,7 +131,7 @@ def test_no_address_shows_a_licensed_value_to_an_applicant_or_the_public(license
     more = [
         *addresses_within(draft),
         *(f"/factors/{page}" for page in ("factors.csv", "factors.xlsx", "?q=Named", "versions/2/", "versions/3/")),
-        reverse("document-preview", args=[things.draft, Edition(Kind.REPORT).name, "ja", "pdf"]),
+        reverse("document-preview", args=[things.draft, DocumentFileSpec(DocumentKind.REPORT).name, "ja", "pdf"]),
         f"/compare/?old={things.in_review}.1&new={things.draft}",
     ]
     drafting.put(licensed.administrator, [replace(draft.factor_set.factors[things.key], per="MJ")])
@@ -148,7 +148,7 @@ def test_reviewers_copies_are_whole_and_a_report_made_earlier_is_not_handed_out_
     verification = licensed.published()
     snapshot = Snapshot(verification.revision.declaration, verification.revision)
     line = next(line for line in snapshot.ledger.lines if line.factor in LICENSED)
-    report = reverse("document", args=[verification.code, Edition(Kind.REPORT).name, "en", "pdf"])
+    report = reverse("document", args=[verification.code, DocumentFileSpec(DocumentKind.REPORT).name, "en", "pdf"])
     urls = [report, f"{snapshot.url('result')}calculation.xlsx", f"{snapshot.url('line')}?{urlencode({'id': line.id})}"]
     applicant, verifier = licensed.client(), licensed.client(licensed.verifier)
     assert MARKER.search(read(applicant, report))
@@ -157,6 +157,8 @@ def test_reviewers_copies_are_whole_and_a_report_made_earlier_is_not_handed_out_
         text = read(applicant, url)
         assert ("Named" in text, "icensed" in text, MARKER.search(text)) == (True, True, None), url
         assert MARKER.search(read(verifier, url)), url
-    for document in Document.objects.filter(kind__in=[Kind.DISCLOSURE_SHEET, Kind.LABEL], language="en"):
+    for document in Document.objects.filter(
+        kind__in=[DocumentKind.DISCLOSURE_SHEET, DocumentKind.LABEL], language="en"
+    ):
         document.perform()
         assert not MARKER.search(read(Client(), document.get_absolute_url()))

@@ -5,7 +5,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 from django.urls import reverse
 
-from declarations.documents.file_specs import Edition, Kind
+from declarations.documents.file_specs import DocumentFileSpec, DocumentKind
 from declarations.documents.models import Preview
 from declarations.editing import _removing
 from declarations.editing.analysis.copying import copy_declaration
@@ -144,7 +144,7 @@ def test_no_preview_outlives_what_it_was_made_from(world):
     drafts.reopen(world.applicant, declaration)
     wrong = world.upload(declaration, b"a payslip")
     for remove, subject in ((_removing.remove_evidence, wrong), (_removing.discard_draft, declaration)):
-        Preview.of(world.snapshot(declaration), Edition(Kind.REPORT), "en")
+        Preview.of(world.snapshot(declaration), DocumentFileSpec(DocumentKind.REPORT), "en")
         remove(world.applicant, subject)
         assert not Preview.objects.exists()
 

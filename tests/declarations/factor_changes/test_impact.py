@@ -12,7 +12,7 @@ from django.urls import reverse
 
 from declarations.domain.factor_uses import trace
 from declarations.factor_changes import impact, tracing
-from declarations.factor_changes.effects import Switch
+from declarations.factor_changes.effects import FactorSetSwitch
 from declarations.factor_changes.models import ImpactReport, Threshold
 from declarations.models import Draft, Revision
 from declarations.services import submission
@@ -63,14 +63,16 @@ def check(definition, answers, old, dice):
     if ledger.complete:
         total = calculate(definition, answers, new).total
         # Only a total that falls a thousandfold may be calculated again.
-        effect = Switch(old, new).effect(ledger.total, uses, (lambda: total) if total < ledger.total / 1000 else never)
+        effect = FactorSetSwitch(old, new).effect(
+            ledger.total, uses, (lambda: total) if total < ledger.total / 1000 else never
+        )
         assert effect.new == pytest.approx(total, rel=1e-11)
     for key in dice.sample(keys, min(len(keys), 2)):
         other = changed(new, {key: dice.choice(RESHAPINGS)(new[key])})
         for before, after in ((old, other), (other, old)):
             _sheet, ledger, uses = trace(definition, answers, before)
             expected = calculate(definition, answers, after).total
-            effect = Switch(before, after).effect(ledger.total, uses, lambda total=expected: total)
+            effect = FactorSetSwitch(before, after).effect(ledger.total, uses, lambda total=expected: total)
             assert effect.new == (None if expected is None else pytest.approx(expected, rel=1e-11)), key
             if ledger.complete and expected is not None:
                 parts = [ledger.total, *(it.effect for it in effect.causes)]
@@ -108,7 +110,7 @@ def test_a_density_moves_the_haul_of_a_material_given_by_volume():
     _sheet, ledger, uses = trace(definition, answers, old)
     after = calculate(definition, answers, new)
     assert after.factor_quantities["syrup"] == ledger.factor_quantities["syrup"]
-    effect = Switch(old, new).effect(ledger.total, uses, lambda: after.total)
+    effect = FactorSetSwitch(old, new).effect(ledger.total, uses, lambda: after.total)
     assert effect.new == after.total > ledger.total
     assert effect.causes == [("syrup", "density", pytest.approx(after.total - ledger.total))]
 
@@ -117,7 +119,7 @@ def test_a_new_value_is_named_as_the_cause_though_the_region_changed_too():
     old, definition = library.example_factors(), library.shipped("rice")
     _sheet, ledger, uses = trace(definition, worked(), old)
     new = {**old, GRID: replace(old[GRID], flows={"CO2e": 1.48}, region="JP")}
-    effect = Switch(old, new).effect(ledger.total, uses, lambda: calculate(definition, worked(), new).total)
+    effect = FactorSetSwitch(old, new).effect(ledger.total, uses, lambda: calculate(definition, worked(), new).total)
     assert effect.causes == [(GRID, "value", pytest.approx(ledger.factor_quantities[GRID]))]
 
 
@@ -125,7 +127,7 @@ def test_the_same_figure_in_another_unit_moves_nothing():
     old = library.example_factors()
     _sheet, ledger, uses = trace(library.shipped("rice"), worked(), old)
     new = {**old, GRID: replace(old[GRID], per="MWh", flows={"CO2e": 480.0})}
-    effect = Switch(old, new).effect(ledger.total, uses, never)
+    effect = FactorSetSwitch(old, new).effect(ledger.total, uses, never)
     assert (effect.moves, effect.causes) == (False, [])
 
 

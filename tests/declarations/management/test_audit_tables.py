@@ -21,7 +21,7 @@ from declarations.models import Mark, _checksums
 from declarations.presentation.snapshot import Snapshot
 from declarations.programme import people
 from declarations.review.verifying import actions as verifying
-from declarations.review.verifying.checklist import dossier_of
+from declarations.review.verifying.checklist import checklist_of
 from declarations.services import drafts, findings, submission
 from factors import drafting
 from tests.declarations.exchange.pact.partner import event
@@ -63,7 +63,7 @@ def record(world):
     declaration = powder(world, "Powder")
     world.answer(declaration, {"product.evidence": [world.upload(declaration).sha256], "product.fossil_carbon": "0 %"})
     first = world.in_review(declaration)
-    places = list(dossier_of(first).items)
+    places = list(checklist_of(first).items)
     verifying.accept(verifier, first, places)
     verifying.take_back(verifier, first, places[:1])
     finding = verifying.raise_finding(verifier, first, places[1], "Which bill shows this?")
@@ -74,7 +74,7 @@ def record(world):
     verifying.close_finding(verifier, second, finding.pk)
     with translation.override("ja"):
         verifying.accept(verifier, second, places)
-        for key in dossier_of(second).points:
+        for key in checklist_of(second).points:
             verifying.give_verdict(verifier, second, key, "satisfied")
     verifying.recommend(verifier, second)
     verification = world.approve(second)

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from pypdf.generic import IndirectObject
 
 from cfpsite.models import User
-from declarations.documents.file_specs import PUBLIC, Edition, Format, Kind, Variant
+from declarations.documents.file_specs import PUBLIC, DocumentFileSpec, DocumentKind, Format, Variant
 from declarations.documents.models import Document
 from declarations.domain.answers import locate
 from declarations.review import voting
@@ -20,6 +20,7 @@ from factors.common.numbers import parse_number, significant
 from pcrs import library
 from pcrs.engine.answers import is_blank, number_and_unit
 from pcrs.engine.calculation import calculate
+from tests.programme import settle_everything
 
 pytestmark = pytest.mark.slow
 
@@ -74,7 +75,7 @@ def publish_with_marked_review(world, declaration):
     finding = verifying.raise_finding(world.verifier, revision, "", "zqfindingzq", "minor")
     findings.answer(world.applicant, declaration, finding.pk, "zqreplyzq")
     verifying.raise_finding(world.verifier, revision, "", "zqnotezq", for_panel_only=True)
-    verifying.settle_everything(world.verifier, revision)
+    settle_everything(world.verifier, revision)
     verifying.recommend(world.verifier, revision, "zqcommentzq")
     statements = voting.additional_statements(revision)
     verification = voting.vote(world.panel, revision, "approve", "zqvotezq", statements=statements)
@@ -109,7 +110,10 @@ def test_no_marker_is_public(slug, world, client, django_capture_on_commit_callb
     places = mark_answers(world, declaration)
     with django_capture_on_commit_callbacks(execute=True):
         verification, evidence = publish_with_marked_review(world, declaration)
-        for artwork in (Edition(Kind.LABEL, Variant.SMALL), Edition(Kind.LABEL, format=Format.SVG)):
+        for artwork in (
+            DocumentFileSpec(DocumentKind.LABEL, Variant.SMALL),
+            DocumentFileSpec(DocumentKind.LABEL, format=Format.SVG),
+        ):
             Document.of(verification, artwork, "en")
 
     # The markers took, and this test would see them on a page that had them.

@@ -11,10 +11,11 @@ from declarations.review.verifying import actions as verifying
 from declarations.services import drafts, submission
 from declarations.workflow import RefusedError
 from factors.common.roles import Role
+from tests.programme import settle_everything
 
 
 def recommend(world, revision):
-    verifying.settle_everything(world.verifier, revision)
+    settle_everything(world.verifier, revision)
     verifying.recommend(world.verifier, revision)
 
 

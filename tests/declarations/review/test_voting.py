@@ -14,6 +14,7 @@ from declarations.services import drafts
 from declarations.workflow import RefusedError
 from factors.common.numbers import format_mass
 from factors.common.roles import Role
+from tests.programme import settle_everything
 
 
 def seat(world, size, quorum):
@@ -113,7 +114,7 @@ def test_the_summary_tells_like_statements_apart_and_shows_how_a_finding_ended(w
     revision, verifier = world.in_review(world.draft("glass-container")), world.verifier
     finding = verifying.raise_finding(verifier, revision, "", "Which furnace?")
     verifying.close_finding(verifier, revision, finding.pk, "I saw it on site.")
-    verifying.settle_everything(verifier, revision)
+    settle_everything(verifier, revision)
     verifying.recommend(verifier, revision)
     Programme(pk=1, significant_digits=5).save()
     page = world.client(world.panel).get(reverse("panel-summary", args=[revision.declaration_id, 1]))
@@ -136,7 +137,7 @@ def test_the_applicant_gets_the_stated_reason_and_nothing_said_within_the_progra
         assigning.assign(world.secretariat, revision, world.verifier)
         assigning.confirm(world.verifier, revision)
         verifying.raise_finding(world.verifier, revision, "", "SECRET note", for_panel_only=True)
-        verifying.settle_everything(world.verifier, revision)
+        settle_everything(world.verifier, revision)
         verifying.recommend(world.verifier, revision, "SECRET advice")
         voting.vote(members[0], revision, "approve", "SECRET praise", "SECRET draft")
         voting.vote(members[1], revision, "return", "SECRET doubt", "Name the mill.")

@@ -5,7 +5,7 @@ import pytest
 from factors.common.messages import FileError, InputError
 from factors.importing.mapping import Mapping
 from factors.importing.measures import converted, measure
-from factors.importing.rates import Rate, rate_in
+from factors.importing.rates import ParsedHeading, rate_in
 from factors.importing.reading import SourceFile
 from factors.starter import starter_factors
 from tests.factor_files import FOODS, exported, flat_file, stacked
@@ -60,13 +60,13 @@ def test_an_unclear_unit_is_not_guessed(unit):
 @pytest.mark.parametrize(
     ("heading", "rate"),
     [
-        ("排出係数（t-CO₂／kl）", Rate("CO2", "t", "kl")),
-        ("co2e_g_per_kwh", Rate("CO2e", "g", "kwh")),
-        ("CO2e (kg) per tonne", Rate("CO2e", "kg", "tonne")),
-        ("Biogenic CO2 (kg/L)", Rate("CO2_biogenic", "kg", "L")),
-        ("CH4 (kg CO2e/kg)", Rate("CO2e", "kg", "kg", "CH4")),
-        ("kg CO2-C/kg", Rate("CO2", "", "kg")),
-        ("Factor x1000 (kg CO2/kWh)", Rate("CO2")),
+        ("排出係数（t-CO₂／kl）", ParsedHeading("CO2", "t", "kl")),
+        ("co2e_g_per_kwh", ParsedHeading("CO2e", "g", "kwh")),
+        ("CO2e (kg) per tonne", ParsedHeading("CO2e", "kg", "tonne")),
+        ("Biogenic CO2 (kg/L)", ParsedHeading("CO2_biogenic", "kg", "L")),
+        ("CH4 (kg CO2e/kg)", ParsedHeading("CO2e", "kg", "kg", "CH4")),
+        ("kg CO2-C/kg", ParsedHeading("CO2", "", "kg")),
+        ("Factor x1000 (kg CO2/kWh)", ParsedHeading("CO2")),
     ],
 )
 def test_what_a_heading_says(heading, rate):

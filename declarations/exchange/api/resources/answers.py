@@ -5,26 +5,26 @@ from typing import Any
 from rest_framework import serializers
 
 from declarations.domain.answers import Answers, for_draft
-from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma
+from declarations.exchange.api.answer_shape import AnswerNormaliser, has_decimal_comma
 from declarations.exchange.api.calls import Call, version_of
-from declarations.exchange.api.fields import Anything, Group, Sent
+from declarations.exchange.api.fields import AnswersField, AnyValueField, StrictSerializer
 from declarations.exchange.api.operations import WRITE, operation
 from declarations.exchange.api.places import new_row_in, slot_at
 from declarations.services import drafts
 from pcrs.engine.model import PRODUCT, Definition
 
 
-class AnswersSerializer(Sent):
-    answers = Group(help_text="As the PCR's JSON Schema describes them.")
+class AnswersSerializer(StrictSerializer):
+    answers = AnswersField(help_text="As the PCR's JSON Schema describes them.")
 
 
-class AnswerSerializer(Sent):
-    answer = Anything(help_text="An answer, a group of answers, a list of rows or a row, as the place calls for.")
+class AnswerSerializer(StrictSerializer):
+    answer = AnyValueField(help_text="An answer, a group of answers, a list of rows or a row, as the place calls for.")
 
 
 class PlacedAnswerSerializer(serializers.Serializer):
     place = serializers.CharField()
-    answer = Anything(help_text="Null while it is unanswered.")
+    answer = AnyValueField(help_text="Null while it is unanswered.")
 
 
 def _read(call: Call) -> tuple[Definition, Answers]:
@@ -35,13 +35,13 @@ def _read(call: Call) -> tuple[Definition, Answers]:
 
 
 @contextmanager
-def _changing(call: Call, product: Any = None) -> Iterator[tuple[Definition, Answers, Shaper]]:
+def _changing(call: Call, product: Any = None) -> Iterator[tuple[Definition, Answers, AnswerNormaliser]]:
     """`product` holds the product's answers where the request replaces them, since they say what a comma means."""
     declaration = call.declaration
     with drafts.editing(call.user, declaration) as (draft, answers):
         declaration.refresh_from_db()
         call.require_match(version_of(draft))
-        shaper = Shaper(
+        shaper = AnswerNormaliser(
             declaration.evidence_hashes(),
             decimal_comma=has_decimal_comma(answers if product is None else product),
             numbers_rows=not declaration.revisions.exists(),

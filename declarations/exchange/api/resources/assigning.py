@@ -5,7 +5,7 @@ from rest_framework import serializers
 
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.errors import ApiError
-from declarations.exchange.api.fields import Flag, Paging, ReasonSerializer, Sent
+from declarations.exchange.api.fields import Flag, Paging, ReasonSerializer, StrictSerializer
 from declarations.exchange.api.operations import REVIEW, operation, page_of
 from declarations.exchange.api.resources.revisions import RevisionSerializer
 from declarations.models import Revision
@@ -18,12 +18,12 @@ class VerifierSerializer(serializers.Serializer):
     name = serializers.CharField(source="*")
 
 
-class AssignmentSerializer(Sent):
+class AssignmentSerializer(StrictSerializer):
     verifier = serializers.IntegerField(min_value=1, help_text="The id of an eligible verifier.")
     due_on = serializers.DateField(required=False, help_text="Without it, the programme's usual time.")
 
 
-class ConfirmationSerializer(Sent):
+class ConfirmationSerializer(StrictSerializer):
     is_independent = Flag(help_text="True: I have no conflict of interest with this company or product.")
 
 

@@ -8,10 +8,10 @@ from rest_framework import serializers
 
 from declarations.companies import members
 from declarations.editing import _removing
-from declarations.exchange.api.answer_shape import Shaper, has_decimal_comma
+from declarations.exchange.api.answer_shape import AnswerNormaliser, has_decimal_comma
 from declarations.exchange.api.calls import Call, version_of
 from declarations.exchange.api.errors import ApiError
-from declarations.exchange.api.fields import Group, Paging, Sent, prose, search
+from declarations.exchange.api.fields import AnswersField, Paging, StrictSerializer, prose, search
 from declarations.exchange.api.operations import SUBMIT, WRITE, operation, page_of
 from declarations.exchange.api.resources.pcrs import PcrReferenceSerializer
 from declarations.exchange.api.resources.revisions import RevisionSerializer
@@ -49,16 +49,16 @@ class DeclarationQuery(Paging):
     updated_since = serializers.DateTimeField(required=False)
 
 
-class NameSerializer(Sent):
+class NameSerializer(StrictSerializer):
     name = serializers.CharField(max_length=200, help_text="The product's, as it should stand on the label.")
 
 
 class StartSerializer(NameSerializer):
     pcr = serializers.CharField(max_length=50, help_text="A PCR's slug. The draft pins its current version.")
-    answers = Group(default=dict, help_text="Evidence can be attached only afterwards, once it is uploaded.")
+    answers = AnswersField(default=dict, help_text="Evidence can be attached only afterwards, once it is uploaded.")
 
 
-class ReopenSerializer(Sent):
+class ReopenSerializer(StrictSerializer):
     purpose = serializers.ChoiceField([Purpose.RENEWAL.value, Purpose.CORRECTION.value], default=Purpose.RENEWAL.value)
     reason = prose("A correction needs one.", required=False)
 
@@ -105,7 +105,7 @@ def start_declaration(call: Call) -> Any:
     if pcr is None:
         known = ", ".join(PcrVersion.objects.current().values_list("slug", flat=True))
         raise ApiError.at("pcr", _("There is no such PCR. There are: %(names)s.") % {"names": known})
-    shaper = Shaper((), decimal_comma=has_decimal_comma(sent), numbers_rows=True)
+    shaper = AnswerNormaliser((), decimal_comma=has_decimal_comma(sent), numbers_rows=True)
     answers = shaper.shape(shaper.group, pcr.definition.root, "", sent)
     with transaction.atomic():
         declaration = drafts.start(call.user, call.company, pcr, call.sent["name"], answers)

@@ -5,7 +5,15 @@ from django.http import FileResponse, Http404
 from django.utils.translation import get_language
 from rest_framework import serializers
 
-from declarations.documents.file_specs import EDITIONS, MEDIA_TYPES, WORKBOOK, Edition, Format, editions_of, obtainable
+from declarations.documents.file_specs import (
+    EDITIONS,
+    MEDIA_TYPES,
+    WORKBOOK,
+    DocumentFileSpec,
+    Format,
+    file_specs_of,
+    obtainable,
+)
 from declarations.documents.models import Document, Preview, withheld_in
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Paging
@@ -35,12 +43,12 @@ class DocumentQuery(Paging):
     language = serializers.ChoiceField(LANGUAGES, required=False)
 
 
-def document_shown(edition: Edition, language: str, sha256: str | None, url: str, *, is_preview: bool) -> Any:
+def document_shown(edition: DocumentFileSpec, language: str, sha256: str | None, url: str, *, is_preview: bool) -> Any:
     facts = {"title": edition, "language": language, "sha256": sha256 or None, "url": url, "is_preview": is_preview}
     return edition._asdict() | facts
 
 
-def _offered(snapshot: Snapshot) -> dict[str, tuple[Edition, str, str | None]]:
+def _offered(snapshot: Snapshot) -> dict[str, tuple[DocumentFileSpec, str, str | None]]:
     """By file name: the edition, its language and its hash."""
     verification = getattr(snapshot.revision, "verification", None)
     made = (
@@ -49,7 +57,7 @@ def _offered(snapshot: Snapshot) -> dict[str, tuple[Edition, str, str | None]]:
         else {}
     )
     offered, can_be_made = {}, obtainable(snapshot, verification)
-    for edition in editions_of(snapshot):
+    for edition in file_specs_of(snapshot):
         for language in LANGUAGES:
             sha256 = made.get((edition, language, withheld_in(snapshot, edition)))
             if sha256 is not None or edition in can_be_made:

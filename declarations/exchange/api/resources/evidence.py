@@ -7,7 +7,7 @@ from rest_framework import serializers
 
 from declarations.editing import _removing
 from declarations.exchange.api.calls import Call
-from declarations.exchange.api.fields import Paging, Sent
+from declarations.exchange.api.fields import Paging, StrictSerializer
 from declarations.exchange.api.operations import WRITE, operation, page_of
 from declarations.models import Evidence
 from declarations.services import drafts
@@ -25,7 +25,7 @@ class EvidenceSerializer(serializers.Serializer):
     uploaded_at = serializers.DateTimeField()
 
 
-class DescriptionSerializer(Sent):
+class DescriptionSerializer(StrictSerializer):
     source = serializers.CharField(max_length=200, required=False, allow_blank=True, help_text="Who issued it.")
     period = serializers.CharField(max_length=100, required=False, allow_blank=True, help_text="The time it covers.")
 

@@ -5,7 +5,7 @@ from django.shortcuts import get_object_or_404
 from rest_framework import serializers
 
 from declarations.exchange.api.calls import Call
-from declarations.exchange.api.fields import Flag, Paging, Sent, prose, search
+from declarations.exchange.api.fields import Flag, Paging, StrictSerializer, prose, search
 from declarations.exchange.api.operations import REVIEW, SUBMIT, operation, page_of
 from declarations.models import Finding
 from declarations.models.finding import FindingQuerySet
@@ -42,11 +42,11 @@ class FindingQuery(Paging):
     place = search("Only this place and what lies within it.")
 
 
-class TextSerializer(Sent):
+class TextSerializer(StrictSerializer):
     text = prose()
 
 
-class RemarkSerializer(Sent):
+class RemarkSerializer(StrictSerializer):
     text = prose(required=False)
 
 

@@ -5,7 +5,7 @@ from rest_framework import serializers
 
 from declarations.exchange.api.answer_schema import answer_schema
 from declarations.exchange.api.calls import Call
-from declarations.exchange.api.fields import Group, Paging, search
+from declarations.exchange.api.fields import AnswersField, Paging, search
 from declarations.exchange.api.operations import PUBLIC, operation, page_of
 from pcrs.models import PcrVersion
 
@@ -29,7 +29,7 @@ class AnswerSchemaSerializer(serializers.Serializer):
     """A JSON Schema, draft 2020-12."""
 
     title = serializers.CharField()
-    properties = Group()
+    properties = AnswersField()
 
     def to_representation(self, instance: Any) -> Any:
         return instance

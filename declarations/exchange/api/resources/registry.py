@@ -3,7 +3,7 @@ from typing import Any
 from django.shortcuts import get_object_or_404
 from rest_framework import serializers
 
-from declarations.documents.context import Imprint
+from declarations.documents.context import DocumentContext
 from declarations.documents.models import Document
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.fields import Figure, Paging, display_field, display_figure, names
@@ -12,8 +12,8 @@ from declarations.exchange.api.resources.documents import DocumentSerializer, do
 from declarations.exchange.api.resources.ledgers import StageSerializer, stage_shown
 from declarations.exchange.api.resources.pcrs import PcrReferenceSerializer
 from declarations.registry import contents
-from declarations.registry.entry_status import Standing, published
-from declarations.registry.forms import SearchForm
+from declarations.registry.entry_status import RegistryStatus, published
+from declarations.registry.forms import RegistrySearchForm
 from declarations.registry.models import Entry
 from declarations.registry.status import Status
 from factors.common.numbers import significant
@@ -74,7 +74,7 @@ def _shown(call: Call, entry: Entry) -> dict[str, Any]:
 @operation(page_of(EntrySerializer), PUBLIC, query=RegistryQuery)
 def search_registry(call: Call) -> Any:
     """Search the public registry, the last published first."""
-    entries = SearchForm(call.query).entries().select_related("verification")
+    entries = RegistrySearchForm(call.query).entries().select_related("verification")
     if sha256 := call.query.get("sha256"):
         entries = entries.filter(verification__in=Document.objects.filter(sha256=sha256.lower()).values("verification"))
     return call.page(entries, lambda it: _shown(call, it))
@@ -84,7 +84,11 @@ def search_registry(call: Call) -> Any:
 def get_registry_entry(call: Call) -> Any:
     """Read a published verification."""
     verification = get_object_or_404(published(), code=call.path["code"])
-    imprint, standing, page = Imprint.issued(verification), Standing(verification), contents.of(verification)
+    imprint, standing, page = (
+        DocumentContext.issued(verification),
+        RegistryStatus(verification),
+        contents.of(verification),
+    )
     snapshot, digits = imprint.snapshot, imprint.digits
     return _shown(call, get_object_or_404(Entry, verification=verification)) | {
         "issued_by": imprint.operator,

@@ -1,7 +1,7 @@
 from rest_framework import serializers
 
 from declarations.exchange.api.calls import Call
-from declarations.exchange.api.models import Scope, Token
+from declarations.exchange.api.models import Token, TokenScope
 from declarations.exchange.api.operations import operation
 
 
@@ -14,7 +14,7 @@ class TokenSerializer(serializers.Serializer):
     name = serializers.CharField()
     person = serializers.CharField(source="user", help_text="In whose name it acts.")
     company = CompanySerializer(allow_null=True, help_text="Null for a reviewer's token.")
-    scopes = serializers.ListField(child=serializers.ChoiceField(Scope.values))
+    scopes = serializers.ListField(child=serializers.ChoiceField(TokenScope.values))
     expires_at = serializers.DateTimeField()
 
 

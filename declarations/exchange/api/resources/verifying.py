@@ -6,12 +6,12 @@ from rest_framework import serializers
 
 from declarations.exchange.api.calls import Call
 from declarations.exchange.api.errors import ApiError
-from declarations.exchange.api.fields import Figure, Paging, ReasonSerializer, Sent, names, prose, search
+from declarations.exchange.api.fields import Figure, Paging, ReasonSerializer, StrictSerializer, names, prose, search
 from declarations.exchange.api.operations import REVIEW, operation, page_of
 from declarations.exchange.api.resources.revisions import RevisionSerializer
 from declarations.models import Revision, Verdict
 from declarations.review.verifying import actions
-from declarations.review.verifying.checklist import Progress
+from declarations.review.verifying.checklist import ReviewProgress
 from declarations.review.verifying.data_items import FLAGS, DataItem
 from declarations.review.verifying.points import KINDS, Point
 
@@ -47,7 +47,7 @@ class ItemSerializer(serializers.Serializer):
     is_held_up = serializers.BooleanField(help_text="By a major finding that is not closed.")
 
 
-class VerdictSerializer(Sent):
+class VerdictSerializer(StrictSerializer):
     outcome = serializers.ChoiceField(Verdict.Outcome.values)
     note = prose("With `not_satisfied` it is needed, and reaches the applicant as a major finding.", required=False)
 
@@ -72,7 +72,7 @@ class PointQuery(Paging):
     judged = serializers.BooleanField(required=False)
 
 
-class PlacesSerializer(Sent):
+class PlacesSerializer(StrictSerializer):
     places = serializers.ListField(child=serializers.CharField(max_length=600), allow_empty=False, max_length=50_000)
 
 
@@ -80,13 +80,13 @@ class LeftOutSerializer(serializers.Serializer):
     left_out = names(help_text="The places that stay unaccepted, because a major finding on them is not closed.")
 
 
-class RecommendationSerializer(Sent):
+class RecommendationSerializer(StrictSerializer):
     comment = prose("For the panel. The applicant does not see it.", required=False)
 
 
-def _progress(call: Call) -> Progress:
+def _progress(call: Call) -> ReviewProgress:
     call.require_reviewer()
-    return Progress(call.revision)
+    return ReviewProgress(call.revision)
 
 
 def _places(call: Call) -> list[str]:
@@ -96,7 +96,7 @@ def _places(call: Call) -> list[str]:
     return list(places)
 
 
-def _point_shown(progress: Progress, point: Point) -> dict[str, Any]:
+def _point_shown(progress: ReviewProgress, point: Point) -> dict[str, Any]:
     return vars(point) | {"verdict": progress.verdicts.get(point.key)}
 
 

@@ -18,7 +18,7 @@ from factors.importing.mapping import DETAILS, Mapping
 from factors.importing.models import SavedMapping
 from factors.importing.reading import SourceFile
 from factors.importing.report import by_reason, report_of
-from factors.importing.result import Result, say
+from factors.importing.result import ImportResult, say
 
 _SETTINGS = ("last_row", "prefix", "ton", "gallon", "heating_value", "comma", "biogenic", "restricted", *DETAILS)
 
@@ -53,7 +53,7 @@ class Command(BaseCommand):
         add("--user", metavar="EMAIL", help="the administrator to record")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        name, mapping, result, effect = options["file"].name, None, Result(), {}
+        name, mapping, result, effect = options["file"].name, None, ImportResult(), {}
         try:
             file = SourceFile(_read(options["file"]), name, options["encoding"])
             mapping = _mapping(file, options)

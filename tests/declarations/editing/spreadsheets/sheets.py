@@ -6,7 +6,7 @@ import xlsxwriter
 from django.utils import translation
 
 from declarations.domain.answers import for_draft
-from declarations.editing.spreadsheets.book_reading import Book
+from declarations.editing.spreadsheets.book_reading import CollectionBook
 from declarations.editing.spreadsheets.book_writing import write_workbook
 from declarations.editing.spreadsheets.filling import Filler
 from declarations.editing.spreadsheets.spelling import Spelling
@@ -47,7 +47,7 @@ def written(source):
 
 
 def uploaded(content, source):
-    return plain(Book.open(content, "book.xlsx").fill(Filler(source)))
+    return plain(CollectionBook.open(content, "book.xlsx").fill(Filler(source)))
 
 
 def imported(content, source, place="farms.sites", keep_others=True):

@@ -3,7 +3,7 @@ from django.core.exceptions import PermissionDenied
 from django.template.loader import render_to_string
 from django.urls import reverse
 
-from declarations.editing.versions.moving import Move, move_draft
+from declarations.editing.versions.moving import DraftMove, move_draft
 from declarations.services import drafts
 from declarations.workflow import Action, RefusedError
 from factors.models import FactorSet
@@ -27,7 +27,7 @@ def address(declaration):
 
 def plan(declaration, pcr):
     draft = drafts.draft_of(declaration)
-    return Move(draft, pcr, draft.factor_set)
+    return DraftMove(draft, pcr, draft.factor_set)
 
 
 def test_the_total_before_and_after_is_shown_and_then_holds(world, declaration):
@@ -109,7 +109,7 @@ def test_a_submitted_revision_never_moves(world, declaration):
 
 def test_the_same_action_moves_a_draft_to_a_newer_factor_set(world, declaration):
     draft, newer = drafts.draft_of(declaration), FactorSet.publish(library.example_factors(), "Next year")
-    move_draft(world.applicant, declaration, Move(draft, draft.pcr, newer).seen, factor_set=newer)
+    move_draft(world.applicant, declaration, DraftMove(draft, draft.pcr, newer).seen, factor_set=newer)
 
     moved = drafts.draft_of(declaration)
     assert (moved.factor_set, moved.pcr, moved.answers_json) == (newer, draft.pcr, draft.answers_json)

@@ -9,7 +9,7 @@ import pytest
 
 from declarations.models import Calculation, Declaration, Revision
 from declarations.review.verifying import actions as verifying
-from declarations.review.verifying.checklist import dossier_of
+from declarations.review.verifying.checklist import checklist_of
 from factors.common.roles import Role
 from tests.declarations.exchange.api.client import Api, documented
 from tests.paths import DOCS
@@ -57,7 +57,7 @@ def test_schemathesis_finds_no_server_error_or_schema_mismatch(live_server, work
     revision = world.in_review(frozen)
     finding = verifying.raise_finding(world.verifier, revision, "", "Why?").pk
     world.user("verifier", Role.SECRETARIAT)
-    point = next(iter(dossier_of(revision).points))
+    point = next(iter(checklist_of(revision).points))
     (tmp_path / "schemathesis.toml").write_text(f"""
         [headers]
         Authorization = "Bearer {Api(world.applicant, world.company).secret}"

@@ -20,7 +20,7 @@ from factors.models import FactorSet
 from pcrs import library
 from tests.access_table import API_READING
 from tests.declarations.exchange.api.client import Api, at
-from tests.programme import RICE_TOTAL
+from tests.programme import RICE_TOTAL, settle_everything
 
 
 def test_two_rounds_from_submission_to_withdrawal(world, api):
@@ -138,7 +138,7 @@ def test_nothing_for_the_panel_and_no_licensed_value_reaches_a_company(world, ca
     version = FactorSet.publish(factors, "Licensed").number
     revision, draft = world.in_review(), calculated(world.draft())
     note = verifying.raise_finding(world.verifier, revision, "", "Panel-note", for_panel_only=True)
-    verifying.settle_everything(world.verifier, revision)
+    settle_everything(world.verifier, revision)
     verifying.recommend(world.verifier, revision, "Panel-comment")
     world.approve(revision)
     drafting.restrict(world.administrator, ["Acme LCI"])

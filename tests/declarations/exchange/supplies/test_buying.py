@@ -8,11 +8,11 @@ from django.urls import reverse
 
 from declarations.documents.workbook import write_workbook
 from declarations.editing.analysis.copying import copy_declaration
-from declarations.editing.versions.moving import Move
+from declarations.editing.versions.moving import DraftMove
 from declarations.exchange.pact.export import export
 from declarations.exchange.pact.footprints import identity_of
 from declarations.exchange.supplies import actions
-from declarations.factor_changes.impact import Survey
+from declarations.factor_changes.impact import ImpactSurvey
 from declarations.management.auditing import audit
 from declarations.models import Calculation, Draft, Revision, Supply
 from declarations.presentation.snapshot import Snapshot
@@ -138,7 +138,7 @@ def test_every_way_of_calculating_has_the_same_supplies(world):
     job = Calculation.of(draft)
     job.perform()
     assert Calculation.objects.get(pk=job.pk).ledger.total == total
-    assert Move(draft, draft.pcr, draft.factor_set).after.ledger.total == total
+    assert DraftMove(draft, draft.pcr, draft.factor_set).after.ledger.total == total
     assert world.snapshot(copy_declaration(world.applicant, buyer, "Copy")).ledger.total == total
 
     revision = world.verified(buyer).revision
@@ -150,7 +150,7 @@ def test_every_way_of_calculating_has_the_same_supplies(world):
     # A factor with another region makes the survey calculate afresh. The supplier's own electricity stays as it was.
     factors = dict(world.factor_set.factors)
     factors["electricity.grid"] = replace(factors["electricity.grid"], flows={"CO2e": 1.0}, region="GB")
-    survey = Survey(factors, lambda *_progress: None)
+    survey = ImpactSurvey(factors, lambda *_progress: None)
     effects = survey.effects(Revision.objects.filter(pk=revision.pk), Draft.objects.filter(pk=buyer.pk))
     assert [effect.new for _subject, effect in effects] == [pytest.approx(1 + 0.048 + 0.1 * HAUL)] * 2
     assert survey.recalculated == 2

@@ -9,7 +9,7 @@ def test_what_was_used_longest_ago_makes_room(world, monkeypatch, limit, value):
     a, b, c = (world.submitted(world.draft(name=name)) for name in "abc")
     worked_out = []
 
-    @caching.remembered
+    @caching.cached_per_revision
     def name_of(snapshot):
         worked_out.append(snapshot.product_name)
         return snapshot.product_name

@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 
 from declarations.models import Organisation
-from declarations.review.verifying.peer_comparison import CROWD, spread
+from declarations.review.verifying.peer_comparison import CROWD, compare_with_peers
 from declarations.services import drafts
 from tests.programme import RICE_TOTAL
 
@@ -16,7 +16,7 @@ def test_unpublished_figures_never_count_however_many_companies_have_them(world)
     for number in range(CROWD):
         world.company = drafts.create_company(world.applicant, Organisation(name=f"Example Rival {number}"))
         world.verified(world.draft(changes={"product.net_mass": f"{number + 1} kg"}))
-    found = spread(revision)
+    found = compare_with_peers(revision)
     assert (found.number, found.companies) == (2, 1)
     assert found.ranges[0].others == pytest.approx([RICE_TOTAL / 5] * 2)
     page = world.client(world.verifier).get(reverse("review-benchmarks", args=[revision.declaration_id, 1])).text

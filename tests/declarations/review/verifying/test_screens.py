@@ -10,12 +10,12 @@ from django.urls import reverse
 from declarations.companies.status import standings
 from declarations.models import Mail, Programme
 from declarations.review.verifying import actions
-from declarations.review.verifying.checklist import Progress, dossier_of
+from declarations.review.verifying.checklist import ReviewProgress, checklist_of
 from declarations.review.verifying.checks import checks_of
-from declarations.review.verifying.peer_comparison import spread
+from declarations.review.verifying.peer_comparison import compare_with_peers
 from declarations.services import drafts
 from pcrs import library
-from tests.programme import RICE_TOTAL
+from tests.programme import RICE_TOTAL, settle_everything
 
 OIL = "farms.sites.1.energy.1"
 PAGES = ["", "-verdicts", "-checks", "-findings", "-changes", "-benchmarks", "-conclusion"]
@@ -29,7 +29,7 @@ def url(revision, page=""):
 @pytest.mark.parametrize("slug", list(library.folders()))
 def test_every_page_under_every_pcr(world, slug):
     revision, client = world.in_review(world.draft(slug)), world.client(world.verifier)
-    items = dossier_of(revision).items
+    items = checklist_of(revision).items
     assert sum(item.share for item in items.values()) == pytest.approx(1)
     for address in [*(url(revision, page) for page in PAGES), f"{url(revision, '-item')}?place={next(iter(items))}"]:
         assert client.get(address).status_code == 200
@@ -53,9 +53,9 @@ def test_accepting_all_takes_what_the_filter_found_and_no_more(world):
     revision, client = world.in_review(), world.client(world.verifier)
     for query, matching in [("process=nothing", "43"), ("q=pesticide+farm+2&data_class=primary", "2")]:
         client.post(f"{url(revision)}?{query}", {"action": "accept_matching", "matching": matching})
-        assert not Progress(revision).accepted
+        assert not ReviewProgress(revision).accepted
     client.post(f"{url(revision)}?{query}", {"action": "accept_matching", "matching": "1"})
-    assert list(Progress(revision).accepted) == ["farms.sites.2.pesticides.1"]
+    assert list(ReviewProgress(revision).accepted) == ["farms.sites.2.pesticides.1"]
 
 
 def test_queries_do_not_grow_with_findings_or_acceptances(world):
@@ -69,9 +69,9 @@ def test_queries_do_not_grow_with_findings_or_acceptances(world):
 
     actions.raise_finding(world.verifier, revision, OIL, "One.")
     few = count()
-    for place in list(dossier_of(revision).items)[:5]:
+    for place in list(checklist_of(revision).items)[:5]:
         actions.raise_finding(world.verifier, revision, place, "More.")
-    actions.settle_everything(world.verifier, revision)
+    settle_everything(world.verifier, revision)
     assert count() == few
 
 
@@ -146,7 +146,7 @@ def test_a_correction_is_set_against_the_verified_revision(world):
 
 def test_a_resubmission_shows_what_no_item_is_left_to_show(world):
     first, client = world.in_review(), world.client(world.verifier)
-    actions.accept(world.verifier, first, dossier_of(first).items)
+    actions.accept(world.verifier, first, checklist_of(first).items)
     actions.send_back(world.verifier, first, "Look again.")
     world.answer(first.declaration, {"farms.sites.1.energy": [{"id": "1", "source": "light_oil", "amount": "260 L"}]})
     drafts.rename(world.applicant, first.declaration, "Greener rice")
@@ -158,12 +158,12 @@ def test_a_resubmission_shows_what_no_item_is_left_to_show(world):
 def test_the_spread_is_per_kg_and_keeps_a_lone_unpublished_figure_out(world, monkeypatch):
     revision = world.submitted(world.draft(changes={"product.net_mass": "10 kg"}))
     world.verified()
-    assert spread(revision).ranges == []
+    assert compare_with_peers(revision).ranges == []
     world.published(world.draft(name="A rival's rice"))
-    total = spread(revision).ranges[0]
+    total = compare_with_peers(revision).ranges[0]
     assert (total.own, total.others) == (pytest.approx(revision.total / 10), [pytest.approx(RICE_TOTAL / 5)])
     monkeypatch.setattr("declarations.review.verifying.peer_comparison.LATEST", 1)
-    assert spread(revision).ranges[0] == total  # the later of the two
+    assert compare_with_peers(revision).ranges[0] == total  # the later of the two
 
 
 def test_evidence_is_shown_by_its_content_and_never_as_active_content(world):

@@ -7,13 +7,13 @@ from django.core.exceptions import PermissionDenied
 
 from declarations.models import Draft
 from declarations.review.verifying import actions
-from declarations.review.verifying.checklist import Progress, dossier_of
+from declarations.review.verifying.checklist import ReviewProgress, checklist_of
 from declarations.services import drafts, findings
 from declarations.workflow import RefusedError
 from factors.common.roles import Role
 from factors.models import FactorSet
 from pcrs import library
-from tests.programme import RICE_TOTAL
+from tests.programme import RICE_TOTAL, settle_everything
 
 OIL, POWER = "farms.sites.1.energy.1", "farms.sites.1.energy.2"
 
@@ -23,13 +23,13 @@ def left(revision):
 
 
 def not_accepted(revision):
-    progress = Progress(revision)
+    progress = ReviewProgress(revision)
     return progress.dossier.items.keys() - progress.accepted.keys()
 
 
 def returned(world):
     revision = world.in_review()
-    actions.accept(world.verifier, revision, dossier_of(revision).items)
+    actions.accept(world.verifier, revision, checklist_of(revision).items)
     actions.send_back(world.verifier, revision, "Look again.")
     return revision
 
@@ -37,21 +37,23 @@ def returned(world):
 def test_progress_is_the_share_of_the_footprint(world):
     revision = world.in_review()
     methane = [line for line in revision.ledger.lines if line.place.startswith("farms.sites.2.methane")]
-    actions.accept(world.verifier, revision, [dossier_of(revision).item_at(methane[0].place).place])
-    assert Progress(revision).checked_share == pytest.approx(sum(it.co2e for it in methane) / RICE_TOTAL, abs=0.001)
-    smallest = min((it for it in dossier_of(revision).items.values() if it.weight), key=lambda it: it.weight)
-    actions.settle_everything(world.verifier, revision)
-    assert Progress(revision).checked_share == 1
+    actions.accept(world.verifier, revision, [checklist_of(revision).item_at(methane[0].place).place])
+    assert ReviewProgress(revision).checked_share == pytest.approx(
+        sum(it.co2e for it in methane) / RICE_TOTAL, abs=0.001
+    )
+    smallest = min((it for it in checklist_of(revision).items.values() if it.weight), key=lambda it: it.weight)
+    settle_everything(world.verifier, revision)
+    assert ReviewProgress(revision).checked_share == 1
     actions.take_back(world.verifier, revision, [smallest.place])
-    assert (Progress(revision).checked_share, left(revision)) == (0.999, {"items": 1})
+    assert (ReviewProgress(revision).checked_share, left(revision)) == (0.999, {"items": 1})
     actions.accept(world.verifier, revision, [smallest.place])
     actions.take_back(world.verifier, revision, ["farms.sites.2"])  # it has no lines, but its harvest scales many
-    assert Progress(revision).checked_share == 0.999
+    assert ReviewProgress(revision).checked_share == 0.999
 
 
 def test_a_major_finding_holds_up_its_item_until_it_is_closed(world):
     revision, verifier = world.in_review(), world.verifier
-    actions.settle_everything(verifier, revision)
+    settle_everything(verifier, revision)
     actions.raise_finding(verifier, revision, POWER, "Round?", "minor")
     finding = actions.raise_finding(verifier, revision, f"{OIL}.amount", "Not primary.", "minor", dispute="amount")
     assert actions.raise_finding(verifier, revision, f"{OIL}.amount", "Not primary.", dispute="amount") == finding
@@ -72,8 +74,8 @@ def test_a_major_finding_holds_up_its_item_until_it_is_closed(world):
 
 def test_a_negative_verdict_reaches_the_applicant_and_stops_a_recommendation(world):
     revision, verifier = world.in_review(world.draft("general-product")), world.verifier
-    actions.settle_everything(verifier, revision)
-    reason = next(point for point in dossier_of(revision).points.values() if point.kind == "reason")
+    settle_everything(verifier, revision)
+    reason = next(point for point in checklist_of(revision).points.values() if point.kind == "reason")
     for outcome, refusal in [("not_satisfied", "Say why"), ("not_applicable", "Choose"), ("maybe", "Choose")]:
         with pytest.raises(RefusedError, match=refusal):
             actions.give_verdict(verifier, revision, reason.key, outcome)
@@ -81,14 +83,14 @@ def test_a_negative_verdict_reaches_the_applicant_and_stops_a_recommendation(wor
     finding = findings.shown_to_applicant(revision.declaration).get()
     assert (finding.text, finding.severity, finding.place) == ("Too vague.", "major", reason.place)
     actions.close_finding(verifier, revision, finding.pk)
-    actions.accept(verifier, revision, dossier_of(revision).items)
+    actions.accept(verifier, revision, checklist_of(revision).items)
     assert left(revision) == {"negative": 1}
 
 
 def test_one_reason_for_many_rows_is_one_verdict(world):
     rows = {f"factories.sites.{site}.water.1.data_class": "secondary" for site in (1, 2)}
     declaration = world.draft("general-product", rows | {"factories.reasons": {"data_class": "The meters broke."}})
-    reasons = [it for it in dossier_of(world.submitted(declaration)).points.values() if it.kind == "reason"]
+    reasons = [it for it in checklist_of(world.submitted(declaration)).points.values() if it.kind == "reason"]
     assert [(it.quote, len(it.cases), it.place) for it in reasons if "meters" in it.quote] == [
         ("The meters broke.", 2, "factories")
     ]
@@ -100,7 +102,7 @@ def test_only_what_is_unchanged_stays_accepted(world):
     world.answer(declaration, {f"{OIL}.amount": "261 L", "mills.evidence": [world.upload(declaration).sha256]})
     world.answer(declaration, {"dryers.period.start": "2025-03-31"})
     second = world.in_review(declaration)
-    below = {place for place in dossier_of(second).items if place.partition(".")[0] in ("mills", "dryers")}
+    below = {place for place in checklist_of(second).items if place.partition(".")[0] in ("mills", "dryers")}
     assert not_accepted(second) == {OIL} | below
     actions.take_back(world.verifier, second, [POWER])
     assert POWER in not_accepted(second)
@@ -117,25 +119,25 @@ def test_a_changed_factor_ends_an_acceptance(world):
 
 def test_a_period_that_the_product_gives_is_that_of_every_item(world):
     first = world.in_review(world.draft("grid-electricity"))
-    items = dossier_of(first).items
+    items = checklist_of(first).items
     assert {item.period for item in items.values()} == {"2025-04-01 – 2026-03-31"}
     actions.accept(world.verifier, first, items)
     actions.send_back(world.verifier, first, "Look again.")
     world.answer(first.declaration, {"product.period.start": "2025-03-31"})
-    assert not Progress(world.in_review(first.declaration)).accepted
+    assert not ReviewProgress(world.in_review(first.declaration)).accepted
 
 
 def test_the_record_of_a_recommendation_outlives_a_change_in_fingerprints(world):
     first = returned(world)
     second = world.recommended(first.declaration)
     first.acceptances.update(fingerprint="of an earlier release")
-    assert Progress(second).accepted == dict.fromkeys(dossier_of(second).items, 1)
+    assert ReviewProgress(second).accepted == dict.fromkeys(checklist_of(second).items, 1)
 
 
 def test_a_renewal_is_verified_afresh(world):
     declaration = world.verified().revision.declaration
     drafts.reopen(world.applicant, declaration)
-    assert not Progress(world.in_review(declaration)).accepted
+    assert not ReviewProgress(world.in_review(declaration)).accepted
 
 
 def test_a_finding_follows_the_declaration_even_when_its_row_is_removed(world):
