@@ -73,9 +73,10 @@ def begin_as_member(user: User, declaration: Declaration) -> None:
     declaration.editors.add(user)
 
 
-def require_reason(text: str) -> str:
+def require_reason(text: str, if_blank: str = "") -> str:
+    """Refuses a blank text, in the words of `if_blank` where they are given."""
     if not text.strip():
-        raise RefusedError(_("Give a reason."))
+        raise RefusedError(if_blank or _("Give a reason."))
     return text.strip()
 
 

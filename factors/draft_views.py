@@ -12,13 +12,14 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from factors import drafting, upgrade
 from factors.catalogue import catalogue_of, sources_of
+from factors.common._paging import page_of
 from factors.common.roles import Role, role_required
 from factors.difference import FactorChange
 from factors.flows import GWP
 from factors.forms import FactorForm
 from factors.licensing import Restrictions, words_of
 from factors.models import FactorEvent, FactorSet
-from factors.views import MOST_CHOICES, listed_changes, page_of
+from factors.views import MOST_CHOICES, listed_changes
 
 administrator = role_required(Role.ADMINISTRATOR)
 

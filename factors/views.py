@@ -4,7 +4,6 @@ from collections import Counter
 from typing import Any
 
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Page, Paginator
 from django.db.models import Count
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
@@ -14,6 +13,7 @@ from django.views.decorators.http import require_GET
 from factors import drafting, upgrade
 from factors.catalogue import SetOrDraft, catalogue_of, history, sources_of
 from factors.common._folding import Search
+from factors.common._paging import page_of
 from factors.common.downloads import table_download
 from factors.common.roles import Role, require_role, roles_of
 from factors.difference import FactorChange, difference
@@ -25,10 +25,6 @@ from factors.models import FactorDraft, FactorSet
 from factors.wording import LABELS, detail_of
 
 MOST_CHOICES = 300
-
-
-def page_of(request: HttpRequest, rows: Any) -> Page[Any]:
-    return Paginator(rows, 50).get_page(request.GET.get("page"))
 
 
 def is_administrator(request: HttpRequest) -> bool:

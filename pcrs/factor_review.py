@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from factors import drafting
+from factors.common._paging import page_of
 from factors.common.canonical import digest
 from factors.common.roles import Role, role_required
 from factors.common.units import MASS, VOLUME, Dimension
@@ -20,7 +21,6 @@ from factors.factor import Factor
 from factors.forms import PublishForm
 from factors.licensing import Restrictions
 from factors.models import DEFAULT_NAME, FactorDraft, FactorSet
-from factors.views import page_of
 from pcrs.models import PcrVersion
 
 

@@ -3,12 +3,12 @@
 from typing import Any, NamedTuple
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
+from factors.common._paging import page_of
 from factors.common.downloads import attachment
 from factors.common.messages import Fault, FileError
 from factors.common.roles import Role, role_required
@@ -55,7 +55,7 @@ def manage(request: HttpRequest) -> HttpResponse:
     uploads = PcrUpload.objects.select_related("uploaded_by").defer("files", "report")
     context = {
         "errors": errors,
-        "page": Paginator(uploads, 10).get_page(request.GET.get("page")),
+        "page": page_of(request, uploads, 10),
         "versions": PcrVersion.objects.select_related("published_by", "retired_by").defer("files"),
         "current": set(PcrVersion.objects.current().values_list("pk", flat=True)),
     }

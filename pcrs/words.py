@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from factors.common.messages import Message, fill
+from factors.common.messages import fill, in_words
 from factors.common.numbers import format_number
 from pcrs.engine.expressions import Node
 from pcrs.engine.model import Block, Definition, Named, Question, Template, Value
@@ -80,7 +80,7 @@ class DefinitionWording:
 
     def value(self, value: Any, member: Value) -> str:
         shown = show(value, member)
-        return shown.render(self.translate) if isinstance(shown, Message) else shown
+        return in_words(shown, self.translate)
 
     def units(self, question: Question) -> str:
         return ", ".join(unit_label(_(unit.label), question.of) for unit in question.units if unit.label)

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -16,6 +15,7 @@ from declarations.companies.invitation_views import opened_link
 from declarations.companies.invitations import addressed_to
 from declarations.companies.status import DeclarationStatus, standings
 from factors.common._folding import Search
+from factors.common._paging import page_of
 from factors.common.roles import Role, roles_of
 from pcrs.models import PcrVersion
 
@@ -57,7 +57,7 @@ def dashboard(request: HttpRequest) -> HttpResponse:
         "query": query,
         "tabs": [(name, title, len(lists[name])) for name, (title, _belongs) in LISTS.items()],
         "shown": shown,
-        "page": Paginator(lists[shown], PAGE_SIZE).get_page(request.GET.get("page")),
+        "page": page_of(request, lists[shown], PAGE_SIZE),
         "pcrs": pcrs,
     }
     return render(request, "editing/dashboard.html", context)

@@ -4,7 +4,6 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -20,6 +19,7 @@ from declarations.models import Membership, Organisation
 from declarations.pages import refusals_shown
 from declarations.services import drafts
 from declarations.workflow import RefusedError
+from factors.common._paging import page_of
 
 ROLES = [(role.value, role.label, ROLE_HELP[role]) for role in Role]
 
@@ -79,7 +79,7 @@ def company(request: HttpRequest, pk: UUID) -> HttpResponse:
         context |= {
             "is_owner": True,
             "invitations": organisation.invitations.select_related("mail"),
-            "page": Paginator(organisation.history.select_related("actor"), 10).get_page(request.GET.get("page")),
+            "page": page_of(request, organisation.history.select_related("actor"), 10),
         }
     return render(request, "companies/company.html", context)
 

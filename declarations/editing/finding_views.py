@@ -4,7 +4,6 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -16,6 +15,7 @@ from declarations.pages import declaration_or_404
 from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts, findings
 from declarations.workflow import RefusedError
+from factors.common._paging import page_of
 
 PER_PAGE = 50
 
@@ -40,7 +40,7 @@ def finding_list(request: HttpRequest, pk: UUID) -> HttpResponse:
         findings.shown_to_applicant(declaration).with_threads(),
         key=lambda it: (Finding.State.values.index(it.state), it.severity),
     )
-    page = Paginator(every, PER_PAGE).get_page(request.GET.get("page"))
+    page = page_of(request, every, PER_PAGE)
     context = {
         "declaration": declaration,
         "snapshot": snapshot,

@@ -4,7 +4,6 @@ from functools import partial
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -18,6 +17,7 @@ from declarations.presentation import results
 from declarations.presentation.answer_words import evidence_names
 from declarations.presentation.snapshot import Snapshot
 from declarations.presentation.wording import figure_rows
+from factors.common._paging import page_of
 from factors.common.numbers import format_number
 from factors.flows import FLOWS, GWP
 from pcrs.engine.workings import explain
@@ -61,7 +61,7 @@ def result(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpRes
     order = {stage: position for position, stage in enumerate(ledger.stage_ids)}
     by_size = request.GET.get("order") == "size"
     lines = sorted(ledger.lines, key=lambda line: -line.co2e if by_size else order[line.stage])
-    page = Paginator(lines, LINES_PER_PAGE).get_page(request.GET.get("page"))
+    page = page_of(request, lines, LINES_PER_PAGE)
     context = {
         **page_context(request, snapshot),
         "ledger": ledger,

@@ -4,7 +4,6 @@ Each field comes back with the answer that it was shown with. Only what this per
 colleague has not changed the same answer meanwhile. What is typed is kept as typed, also when it is not valid.
 """
 
-import json
 import re
 from dataclasses import dataclass, field
 from typing import Any
@@ -15,6 +14,7 @@ from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
 
 from declarations.access import User
+from declarations.domain._bounded_json import load_json
 from declarations.domain.answers import AnswerNode, Answers, locate, new_row
 from declarations.editing.fields import TypedAnswer, typed
 from declarations.editing.sections import row_version
@@ -104,8 +104,8 @@ class _Editor:
 
     def answer(self, place: str, seen_json: str, sent: TypedAnswer) -> None:
         try:
-            value, unit, shown_unit = json.loads(seen_json)
-        except (ValueError, TypeError, RecursionError):
+            value, unit, shown_unit = load_json(seen_json)
+        except (ValueError, TypeError):
             raise RefusedError(_("The form was damaged on its way. Load the page again.")) from None
         if sent == TypedAnswer(value, shown_unit):
             return

@@ -5,7 +5,6 @@ from uuid import UUID
 
 from django import forms
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -24,6 +23,7 @@ from declarations.presentation.results import problem_rows
 from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts, submission
 from declarations.services.findings import tidy
+from factors.common._paging import page_of
 from pcrs.engine.calculation import no_garbage_collection
 from pcrs.models import PcrVersion
 
@@ -85,7 +85,7 @@ def overview(request: HttpRequest, pk: UUID) -> HttpResponse:
         "verdict": latest.history.filter(action=f"revision.{latest.state}").first()
         if latest and is_sent_back
         else None,
-        "page": Paginator(access.history_for_applicant(declaration), 12).get_page(request.GET.get("page")),
+        "page": page_of(request, access.history_for_applicant(declaration), 12),
         "may_withdraw": latest is not None and submission.may_withdraw(request.user, latest),
         "may_edit": access.may_edit(request.user, declaration),
     }
@@ -140,7 +140,7 @@ def discard(request: HttpRequest, pk: UUID) -> HttpResponse:
 def check(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Check your answers: what stops the submission, and all that will be frozen."""
     snapshot = draft_or_404(request, pk)
-    obstacles = Paginator(snapshot.ledger.obstacles, 50).get_page(request.GET.get("page"))
+    obstacles = page_of(request, snapshot.ledger.obstacles, 50)
     problems, groups = problem_rows(snapshot, obstacles), playback(snapshot)
     remarks = problem_rows(snapshot, [it for it in snapshot.ledger.problems if not it.stops_submission][:50])
     for row in [*problems, *remarks]:

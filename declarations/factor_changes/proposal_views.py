@@ -21,9 +21,10 @@ from declarations.services.findings import posted_id
 from declarations.workflow import RefusedError
 from factors import drafting
 from factors.catalogue import catalogue_of
+from factors.common._paging import page_of
 from factors.draft_views import administrator
 from factors.forms import FactorForm
-from factors.views import MOST_CHOICES, page_of
+from factors.views import MOST_CHOICES
 
 ASKED = ("key", "category", "name", "name_ja", "source", "licence", "region", "year", "boundary", "note")
 

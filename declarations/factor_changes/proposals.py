@@ -12,7 +12,7 @@ from declarations.factor_changes.models import Proposal
 from declarations.factor_changes.notices import owners_of
 from declarations.models import Revision, Verification
 from declarations.services.findings import tidy
-from declarations.workflow import Action, RefusedError, begin_as_member, lock, record
+from declarations.workflow import Action, RefusedError, begin_as_member, lock, record, require_reason
 from factors import drafting
 from factors.common.roles import Role, require_role
 from factors.factor import Factor
@@ -82,7 +82,7 @@ def accept(user: User, proposal: Proposal, described: Factor) -> None:
 def decline(user: User, proposal: Proposal, reason: str) -> None:
     require_role(user, Role.ADMINISTRATOR)
     _begin(proposal)
-    proposal.reason = tidy(reason, _("Give a reason."))
+    proposal.reason = require_reason(tidy(reason))
     _close(user, proposal, State.DECLINED, Action.PROPOSAL_DECLINED)
 
 

@@ -18,10 +18,10 @@ from declarations.models import Declaration, Draft, FactorUse
 from declarations.pages import refusals_shown
 from factors import drafting
 from factors.catalogue import history
+from factors.common._paging import page_of
 from factors.common.downloads import table_download
 from factors.draft_views import administrator
 from factors.models import FactorSet
-from factors.views import page_of
 from pcrs.models import PcrVersion
 
 ORDERS: dict[str, F | Func] = {

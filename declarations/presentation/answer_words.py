@@ -3,7 +3,7 @@
 from typing import Any
 
 from declarations.presentation.snapshot import Snapshot
-from factors.common.messages import Message
+from factors.common.messages import in_words
 from factors.factor import Factor
 from pcrs.engine.answers import as_typed, is_blank
 from pcrs.engine.model import OWN_FACTORS, Question
@@ -14,7 +14,7 @@ from pcrs.engine.wording import show
 
 def value_in_words(value: Any, question: Question, namer: Namer) -> str:
     shown = namer.factor_key(value, question.parent) if question.type.kind == "factor" else show(value, question)
-    return shown.render(namer.translate) if isinstance(shown, Message) else shown
+    return in_words(shown, namer.translate)
 
 
 def answer_in_words(snapshot: Snapshot, record: Record, question: Question) -> str:

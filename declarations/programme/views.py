@@ -4,7 +4,6 @@ from django import forms
 from django.contrib import messages
 from django.contrib.auth import get_user_model
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.db.models import Count, OuterRef, Q, Subquery
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -21,6 +20,7 @@ from declarations.programme import people
 from declarations.programme.settings import SettingsForm, change_settings
 from declarations.review.assigning import ASSIGNABLE
 from declarations.review.forms import ReasonForm, ask, long_text, posted, succeeds
+from factors.common._paging import page_of
 from factors.common.roles import Role, role_required
 
 State = VerifierApplication.State
@@ -143,5 +143,5 @@ def settings_page(request: HttpRequest) -> HttpResponse:
 @role_required(Role.SECRETARIAT)
 @require_GET
 def programme_record(request: HttpRequest) -> HttpResponse:
-    page = Paginator(ProgrammeEntry.objects.select_related("actor"), 50).get_page(request.GET.get("page"))
+    page = page_of(request, ProgrammeEntry.objects.select_related("actor"), 50)
     return render(request, "programme/record.html", {"page": page})

@@ -1,6 +1,5 @@
 """The public pages. They need no sign-in, and show only what the public documents do."""
 
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -14,6 +13,7 @@ from declarations.registry.entry_status import RegistryStatus, published
 from declarations.registry.fingerprint import FingerprintHandler
 from declarations.registry.forms import FileForm, HashForm, RegistrySearchForm
 from declarations.registry.models import Entry
+from factors.common._paging import page_of
 
 PAGE_SIZE = 25
 
@@ -22,7 +22,7 @@ PAGE_SIZE = 25
 def registry(request: HttpRequest) -> HttpResponse:
     form = RegistrySearchForm(request.GET)
     # Keys first, or a late page would join and sort the whole rows of all the pages before it.
-    page = Paginator(form.entries().values_list("pk", flat=True), PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, form.entries().values_list("pk", flat=True), PAGE_SIZE)
     entries = Entry.objects.filter(pk__in=list(page)).select_related("verification")
     labels = contents.labels([it.verification_id for it in entries])
     rows = [(it, labels.get(it.verification_id)) for it in entries]

@@ -4,7 +4,6 @@ from typing import Any, NamedTuple
 
 from django import forms
 from django.contrib.auth import get_user_model
-from django.core.paginator import Paginator
 from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Value
 from django.db.models.fields.json import KT
 from django.db.models.functions import Coalesce
@@ -20,6 +19,7 @@ from declarations.models import Revision, Verification, Vote
 from declarations.review.assigning import ASSIGNABLE
 from declarations.workflow import R, V
 from factors.common._folding import Search
+from factors.common._paging import page_of
 from factors.common.roles import Role, role_required, roles_of
 from pcrs.models import PcrVersion
 
@@ -91,7 +91,7 @@ def _listing(
     counts = found.filter(Q(*counted.values(), _connector=Q.OR)).aggregate(
         **{f"in_{name}": Count("pk", filter=within) for name, within in counted.items()}
     )
-    page: Any = Paginator(range(counts[f"in_{shown}"]), PAGE_SIZE).get_page(request.GET.get("page"))
+    page: Any = page_of(request, range(counts[f"in_{shown}"]), PAGE_SIZE)
     listed = found.filter(lists[shown].within).order_by(*lists[shown].order)
     keys = list(listed.values_list("pk", flat=True)[page.object_list.start : page.end_index()])
     rows = Revision.objects.filter(pk__in=keys).select_related("pcr", "verifier", "verification")

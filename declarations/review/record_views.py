@@ -5,7 +5,6 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -18,6 +17,7 @@ from declarations.pages import revision_or_404
 from declarations.presentation.snapshot import Snapshot
 from declarations.review.forms import ReasonForm, ask, posted, succeeds
 from declarations.services import submission
+from factors.common._paging import page_of
 
 
 @login_required
@@ -28,7 +28,7 @@ def timeline(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
         "declaration": revision.declaration,
         "snapshot": Snapshot(revision.declaration, revision),
         "as_reviewer": True,
-        "page": Paginator(access.history_for_reviewer(request.user, revision), 100).get_page(request.GET.get("page")),
+        "page": page_of(request, access.history_for_reviewer(request.user, revision), 100),
     }
     return render(request, "review/timeline.html", context)
 

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from declarations.access import User
 from declarations.models import Declaration, Finding, Reply
 from declarations.models.finding import FindingQuerySet
-from declarations.workflow import Action, RefusedError, begin_as_member, record
+from declarations.workflow import Action, RefusedError, begin_as_member, record, require_reason
 
 MAX_TEXT = 5000
 
@@ -19,8 +19,8 @@ def shown_to_applicant(declaration: Declaration) -> FindingQuerySet:
 def tidy(text: str, if_blank: str = "") -> str:
     """What someone wrote, fit to be stored. With `if_blank`, that is the refusal where they wrote nothing."""
     text = text.replace("\0", "").replace("\r\n", "\n").strip()
-    if if_blank and not text:
-        raise RefusedError(if_blank)
+    if if_blank:
+        require_reason(text, if_blank)
     if len(text) > MAX_TEXT:
         raise RefusedError(_("The text is longer than %(limit)s characters. Shorten it.") % {"limit": f"{MAX_TEXT:,}"})
     return text

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from declarations.models import Declaration, Revision, Verification
 from declarations.presentation.wording import DATA_CLASSES, class_list
-from factors.common.messages import Message
+from factors.common.messages import Message, in_words
 
 # A draft's pages, by the part of their address after its id, under the tab that groups them.
 STEPS = {
@@ -40,7 +40,7 @@ def _allowed(classes: tuple[str, ...], _language: str | None) -> str:
 @register.filter
 def worded(text: Message | str, source: Any) -> str:
     """A message in the reader's language, by a snapshot or a PCR version. A plain string is a user's, and stays."""
-    return text.render(source.translate) if isinstance(text, Message) else text
+    return in_words(text, source.translate)
 
 
 @register.filter

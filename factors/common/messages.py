@@ -28,10 +28,7 @@ class Message:
     values: Mapping[str, "str | Message"] = field(default_factory=dict)
 
     def render(self, translate: Translate = gettext_noop) -> str:
-        values = {
-            name: value.render(translate) if isinstance(value, Message) else value
-            for name, value in self.values.items()
-        }
+        values = {name: in_words(value, translate) for name, value in self.values.items()}
         return fill(translate(self.text), values)
 
     def __str__(self) -> str:
@@ -45,6 +42,11 @@ class Message:
     def from_json(cls, data: Mapping[str, Any]) -> "Message":
         values = {name: cls.from_json(v) if isinstance(v, Mapping) else v for name, v in data["values"].items()}
         return cls(data["text"], values)
+
+
+def in_words(text: str | Message, translate: Translate) -> str:
+    """A message is translated. A string is someone's own text, and is left alone."""
+    return text.render(translate) if isinstance(text, Message) else text
 
 
 def alternatives(messages: Sequence[Message]) -> Message:

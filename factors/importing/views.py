@@ -4,12 +4,12 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
+from factors.common._paging import page_of
 from factors.common.downloads import attachment, table_download
 from factors.common.roles import Role, role_required
 from factors.drafting import DraftError, StaleError
@@ -33,7 +33,7 @@ def start(request: HttpRequest) -> HttpResponse:
         file, given = form.cleaned_data["file"], form.cleaned_data
         return redirect(actions.upload(request.user, file.name, file.read(), given["encoding"], given["saved"]))
     earlier = FactorImport.objects.select_related("user").defer("content", "report_json", "mapping_json")
-    page = Paginator(earlier, 20).get_page(request.GET.get("page"))
+    page = page_of(request, earlier, 20)
     context = {"form": form, "page": page, "mappings": SavedMapping.objects.all()}
     return render(request, "factors/importing/start.html", context)
 

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.http import urlencode
@@ -19,6 +18,7 @@ from declarations.editing.result_views import stored_result
 from declarations.presentation import results
 from declarations.presentation.comparison import Comparison, LineChange
 from declarations.presentation.snapshot import Snapshot
+from factors.common._paging import page_of
 from pcrs.engine.ledger import Line
 
 PER_PAGE, SOURCES_SHOWN, CHOICES = 50, 10, 500
@@ -119,8 +119,8 @@ def _differences(request: HttpRequest, comparison: Comparison) -> dict[str, Any]
         "shown": shown if shown in (*KINDS, "answers") else "",
     }
     if shown == "answers":
-        page = Paginator(comparison.answers, PER_PAGE).get_page(request.GET.get("page"))
+        page = page_of(request, comparison.answers, PER_PAGE)
         return context | {"page": page, "answers": [(change, comparison.effect_near(change)) for change in page]}
     wanted = [change for change in lines if shown not in KINDS or change.kind == shown]
-    line_page = Paginator(wanted, PER_PAGE).get_page(request.GET.get("page"))
+    line_page = page_of(request, wanted, PER_PAGE)
     return context | {"page": line_page, "lines": [_line_row(comparison, change) for change in line_page]}

@@ -6,7 +6,7 @@ from declarations.editing.factor_choice import offered_factors
 from declarations.editing.spreadsheets.columns import AnswerColumn, ColumnKind, is_named, opened_by
 from declarations.editing.spreadsheets.spelling import Spelling
 from declarations.presentation.wording import class_list
-from factors.common.messages import PLACEHOLDER, Message
+from factors.common.messages import PLACEHOLDER, in_words
 from pcrs.engine.answers import as_text
 from pcrs.engine.model import DATA_CLASS, Block, Named, Question
 from pcrs.engine.sheet import Record, Sheet
@@ -99,6 +99,4 @@ class Guidance:
             return _("May be left blank")
         is_factor = question.type.kind == "factor"
         shown = self.spelling.factor_names.write(default.constant) if is_factor else show(default.constant, question)
-        return _("If blank: %(answer)s") % {
-            "answer": shown.render(self.translate) if isinstance(shown, Message) else shown
-        }
+        return _("If blank: %(answer)s") % {"answer": in_words(shown, self.translate)}

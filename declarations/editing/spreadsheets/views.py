@@ -9,7 +9,6 @@ from uuid import UUID
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
@@ -31,6 +30,7 @@ from declarations.editing.spreadsheets.table_writing import FlatTable
 from declarations.models import Draft
 from declarations.pages import draft_or_404, refusals_shown
 from declarations.presentation.snapshot import Snapshot
+from factors.common._paging import page_of
 from factors.common.messages import InputError
 from pcrs.engine.model import Block
 from pcrs.engine.sheet import Record
@@ -200,7 +200,7 @@ def preview(request: HttpRequest, pk: UUID, job_id: UUID) -> HttpResponse:
         "preview",
         job=job,
         preview=found,
-        page=Paginator(found.get("faults") or found.get("changes") or [], PER_PAGE).get_page(request.GET.get("page")),
+        page=page_of(request, found.get("faults") or found.get("changes") or [], PER_PAGE),
         unlisted=sum(found.get("counts", {}).values()) - len(found.get("changes", ())),
         is_stale=bool(job.basis) and not job.applied_at and not job.is_current(draft, draft.read_answers()),
         where=snapshot.namer.place(job.place) if job.place else "",

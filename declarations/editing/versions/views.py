@@ -6,7 +6,6 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -21,6 +20,7 @@ from declarations.pages import declaration_or_404, draft_or_404
 from declarations.presentation.results import problem_rows, stage_bars
 from declarations.presentation.snapshot import Snapshot
 from declarations.workflow import RefusedError
+from factors.common._paging import page_of
 from factors.models import FactorSet
 from factors.templatetags.figures import factor_name
 from pcrs.changes import changes
@@ -45,7 +45,7 @@ def move(request: HttpRequest, pk: UUID, to_factors: bool = False) -> HttpRespon
         messages.info(request, _("This draft uses the current emission factors.") if to_factors else no_pcr)
         return redirect(declaration)
     own, target = (draft.factor_set, plan.factor_set) if to_factors else (draft.pcr, plan.pcr)
-    page = Paginator(plan.dropped, ANSWERS_PER_PAGE).get_page(request.GET.get("page"))
+    page = page_of(request, plan.dropped, ANSWERS_PER_PAGE)
     before, after = plan.before.ledger.total, plan.after.ledger.total
     context = {
         "declaration": declaration,

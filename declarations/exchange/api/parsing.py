@@ -6,6 +6,7 @@ from typing import IO, Any
 from django.utils.translation import gettext as _
 from rest_framework.parsers import BaseParser, MultiPartParser
 
+from declarations.domain._bounded_json import RepeatedKeyError, TooDeepError, load_json
 from declarations.exchange.api.errors import ApiError
 from declarations.services.drafts import MAX_EVIDENCE_BYTES
 
@@ -23,23 +24,9 @@ def _too_large(limit: int) -> ApiError:
     return ApiError(413, _("The request is larger than %(limit)s MB.") % {"limit": limit >> 20})
 
 
-def _too_deep() -> ApiError:
-    return ApiError(400, _("The JSON is nested more than %(limit)s levels deep.") % {"limit": MAX_DEPTH})
-
-
 def printable(text: str) -> str:
     """What was sent, fit to be quoted back."""
     return "".join(filter(str.isprintable, text[:80]))
-
-
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """Of two values under one key, a lenient reader would drop one without a word."""
-    found: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in found:
-            raise ApiError.at(printable(key), _("This key stands twice in one object."))
-        found[key] = value
-    return found
 
 
 def _constant(name: str) -> None:
@@ -48,23 +35,16 @@ def _constant(name: str) -> None:
 
 def read_json(content: bytes) -> Any:
     try:
-        data = json.loads(
-            content, parse_int=Number, parse_float=Number, parse_constant=_constant, object_pairs_hook=_object
-        )
-    except RecursionError:
-        raise _too_deep() from None
+        return load_json(content, max_depth=MAX_DEPTH, unique_keys=True, number=Number, constant=_constant)
+    except TooDeepError:
+        raise ApiError(400, _("The JSON is nested more than %(limit)s levels deep.") % {"limit": MAX_DEPTH}) from None
+    except RepeatedKeyError as error:
+        raise ApiError.at(printable(error.key), _("This key stands twice in one object.")) from None
     except UnicodeError:
         raise ApiError(400, _("The JSON is not in UTF-8.")) from None
     except json.JSONDecodeError as error:
         text = _("This is not valid JSON, at line %(line)s, column %(column)s: %(cause)s.")
         raise ApiError(400, text % {"line": error.lineno, "column": error.colno, "cause": error.msg}) from None
-    level = [data]
-    for _depth in range(MAX_DEPTH):
-        held = (it.values() if isinstance(it, dict) else it for it in level if isinstance(it, dict | list))
-        level = [inner for values in held for inner in values if isinstance(inner, dict | list)]
-    if level:
-        raise _too_deep()
-    return data
 
 
 class JsonParser(BaseParser):

@@ -7,7 +7,6 @@ from django import forms
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -23,6 +22,7 @@ from declarations.exchange.api import tokens
 from declarations.exchange.api.models import TokenScope
 from declarations.models import Organisation
 from declarations.review.forms import posted
+from factors.common._paging import page_of
 from factors.common.roles import require_role
 
 PER_PAGE = 25
@@ -82,7 +82,7 @@ def token_list(request: HttpRequest, pk: UUID | None = None) -> HttpResponse:
         "form": form,
         "made": made,
         "secret": secret,
-        "page": Paginator(live_first, PER_PAGE).get_page(request.GET.get("page")),
+        "page": page_of(request, live_first, PER_PAGE),
         "address": _address(pk),
         "first_call": settings.SITE_URL + reverse("api:current_token"),
     }

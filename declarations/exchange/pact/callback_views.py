@@ -13,10 +13,11 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from declarations.exchange.pact import actions
-from declarations.exchange.pact.company_views import page_of
+from declarations.exchange.pact.company_views import PER_PAGE
 from declarations.exchange.pact.forms import CallbackForm
 from declarations.exchange.pact.models import Client, Delivery
 from declarations.workflow import RefusedError
+from factors.common._paging import page_of
 from factors.common.roles import Role, role_required
 
 
@@ -29,7 +30,7 @@ def _clients() -> QuerySet[Client]:
 def register(request: HttpRequest) -> HttpResponse:
     failing = Count("deliveries", filter=Q(deliveries__status=Delivery.Status.FAILED, deliveries__is_abandoned=False))
     rows = _clients().annotate(failing=failing).order_by("organisation__name", "name", "pk")
-    return render(request, "exchange/pact/callbacks.html", {"page": page_of(request, rows)})
+    return render(request, "exchange/pact/callbacks.html", {"page": page_of(request, rows, PER_PAGE)})
 
 
 @role_required(Role.ADMINISTRATOR)

@@ -22,6 +22,7 @@ from oauth2_provider.models import clear_expired
 from requests.utils import DEFAULT_CA_BUNDLE_PATH
 from urllib3.exceptions import HTTPError
 
+from declarations.domain._bounded_json import load_json
 from declarations.exchange.pact import addresses
 from declarations.exchange.pact.export import Json, timestamp
 from declarations.exchange.pact.models import Callback, Client, Delivery, EventType, Footprint, ReceivedEvent
@@ -145,8 +146,8 @@ def _token(session: requests.Session, callback: Callback) -> str:
                 raise DeliveryError(NO_ANSWER)
             body += chunk
     try:
-        token = json.loads(body)["access_token"]
-    except (ValueError, LookupError, TypeError, RecursionError):
+        token = load_json(body)["access_token"]
+    except (ValueError, LookupError, TypeError):
         token = None
     if not isinstance(token, str) or not re.fullmatch(r"[!-~]+", token):
         raise DeliveryError(NO_TOKEN)

@@ -5,8 +5,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.paginator import Page, Paginator
-from django.db.models import Count, Exists, OuterRef, Prefetch, QuerySet
+from django.db.models import Count, Exists, OuterRef, Prefetch
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -20,7 +19,10 @@ from declarations.exchange.pact.forms import ClientForm, CompanyIdentifiersForm,
 from declarations.exchange.pact.models import Client, Delivery, Footprint, ReceivedEvent
 from declarations.models import Membership, Organisation, Verification
 from declarations.pages import refusals_shown
+from factors.common._paging import page_of
 from factors.common.downloads import attachment
+
+PER_PAGE = 25
 
 
 def _company(request: HttpRequest, pk: UUID) -> Organisation:
@@ -35,10 +37,6 @@ def _own_company(request: HttpRequest, pk: UUID) -> Organisation:
 
 def _own_client(request: HttpRequest, pk: UUID, client: UUID) -> Client:
     return get_object_or_404(_own_company(request, pk).pact_clients, pk=client)
-
-
-def page_of(request: HttpRequest, rows: QuerySet) -> Page:
-    return Paginator(rows, 25).get_page(request.GET.get("page"))
 
 
 def _show(request: HttpRequest, company: Organisation, template: str, **context: Any) -> HttpResponse:
@@ -57,7 +55,9 @@ def products(request: HttpRequest, pk: UUID) -> HttpResponse:
         .annotate(is_published=Exists(published.filter(revision__declaration=OuterRef("pk"))))
         .prefetch_related(Prefetch("footprints", Footprint.objects.order_by("-pk")[:1], to_attr="newest"))
     )
-    return _show(request, company, "products", page=page_of(request, rows), urns=footprints.company_ids(company))
+    return _show(
+        request, company, "products", page=page_of(request, rows, PER_PAGE), urns=footprints.company_ids(company)
+    )
 
 
 @login_required
@@ -86,7 +86,7 @@ def clients(request: HttpRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     rows = company.pact_clients.select_related("callback", "application")
     rows = rows.annotate(shared=Count("products")).order_by("name", "pk")
-    return _show(request, company, "clients", page=page_of(request, rows))
+    return _show(request, company, "clients", page=page_of(request, rows, PER_PAGE))
 
 
 @login_required
@@ -147,7 +147,7 @@ def received(request: HttpRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     rows = ReceivedEvent.objects.filter(client__organisation=company).select_related("client", "answer")
     rows = rows.defer("content_json").annotate(found=Count("answer__footprints")).order_by("-pk")
-    return _show(request, company, "received", page=page_of(request, rows))
+    return _show(request, company, "received", page=page_of(request, rows, PER_PAGE))
 
 
 @login_required
@@ -163,7 +163,10 @@ def sent(request: HttpRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     rows = Delivery.objects.filter(client__organisation=company).select_related("client")
     return _show(
-        request, company, "sent", page=page_of(request, rows.annotate(found=Count("footprints")).order_by("-pk"))
+        request,
+        company,
+        "sent",
+        page=page_of(request, rows.annotate(found=Count("footprints")).order_by("-pk"), PER_PAGE),
     )
 
 
@@ -171,4 +174,6 @@ def sent(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_GET
 def history(request: HttpRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
-    return _show(request, company, "history", page=page_of(request, company.exchange_history.select_related("actor")))
+    return _show(
+        request, company, "history", page=page_of(request, company.exchange_history.select_related("actor"), PER_PAGE)
+    )

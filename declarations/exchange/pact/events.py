@@ -7,6 +7,7 @@ from typing import Any
 
 from django.db import transaction
 
+from declarations.domain._bounded_json import load_json
 from declarations.exchange.pact import callbacks, filters
 from declarations.exchange.pact.export import Json
 from declarations.exchange.pact.filters import BadRequestError
@@ -43,8 +44,8 @@ def receive(client: Client, body: bytes) -> ReceivedEvent:
 
 def _read(body: bytes) -> Json:
     try:
-        event = json.loads(body.decode("utf-8-sig"), parse_constant=_refuse)
-    except (ValueError, RecursionError):
+        event = load_json(body.decode("utf-8-sig"), constant=_refuse)
+    except ValueError:
         raise BadRequestError("The body must be one event, as JSON in UTF-8.") from None
     if not isinstance(event, dict):
         raise BadRequestError("The body must be one event, as a JSON object.")

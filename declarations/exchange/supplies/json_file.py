@@ -2,10 +2,10 @@
 
 import json
 import re
-from collections import Counter
 from datetime import UTC, datetime
 from typing import Any, NoReturn
 
+from declarations.domain._bounded_json import RepeatedKeyError, TooDeepError, load_json
 from factors.common.decoding import decode
 from factors.common.messages import Fault, FileError, InputError, Message
 from factors.common.messages import gettext_noop as _
@@ -24,32 +24,19 @@ def refuse(place: str, text: str, /, **values: object) -> NoReturn:
 
 def read_json(data: bytes, name: str) -> Any:
     """Numbers stay text, as PACT's own decimals are."""
-
-    def group(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        if len(found := dict(pairs)) < len(pairs):
-            key = Counter(key for key, _value in pairs).most_common(1)[0][0]
-            refuse(name, _("“{key}” is given twice in one place, so it is not clear which holds."), key=_clean(key))
-        return found
-
     if len(data) > MAX_BYTES:
         refuse(name, _("The file is larger than {limit} MB."), limit=MAX_BYTES >> 20)
     if not (text := decode(data, name)).strip():
         refuse(name, _("The file is empty."))
-    too_deep = _("The file is nested more than {limit} levels deep, which no footprint is.")
     try:
-        content = json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=group)
+        return load_json(text, max_depth=MAX_DEPTH, unique_keys=True, number=str, constant=str)
     except json.JSONDecodeError as error:
         cause = _("This is not JSON: something is wrong at character {column}. Ask the supplier for its PACT file.")
         refuse(f"{name}, line {error.lineno}", cause, column=error.colno)
-    except RecursionError:
-        refuse(name, too_deep, limit=MAX_DEPTH)
-    level = [content]
-    for _depth in range(MAX_DEPTH):
-        groups = (it.values() if isinstance(it, dict) else it for it in level if isinstance(it, dict | list))
-        level = [inner for held in groups for inner in held]
-    if level:
-        refuse(name, too_deep, limit=MAX_DEPTH)
-    return content
+    except RepeatedKeyError as error:
+        refuse(name, _("“{key}” is given twice in one place, so it is not clear which holds."), key=_clean(error.key))
+    except TooDeepError:
+        refuse(name, _("The file is nested more than {limit} levels deep, which no footprint is."), limit=MAX_DEPTH)
 
 
 def _clean(text: str) -> str:

@@ -16,7 +16,7 @@ from declarations.review.verifying.checklist import OpenPoint, ReviewProgress, c
 from declarations.review.verifying.points import Point
 from declarations.services import drafts
 from declarations.services.findings import add_reply, tidy
-from declarations.workflow import Action, RefusedError, lock_revision, move, record
+from declarations.workflow import Action, RefusedError, lock_revision, move, record, require_reason
 from factors.common.roles import Role, require_role, roles_of
 from pcrs.engine.naming import Namer
 from pcrs.engine.sheet import Sheet
@@ -218,5 +218,5 @@ def recommend(user: User, revision: Revision, comment: str = "") -> None:
 def send_back(user: User, revision: Revision, reason: str) -> None:
     """The applicant gets the answers back as a draft."""
     _begin(user, revision)
-    move(user, revision, Action.RETURNED, tidy(reason, _("Give a reason.")))
+    move(user, revision, Action.RETURNED, require_reason(tidy(reason)))
     drafts.restore(revision)

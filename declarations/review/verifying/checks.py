@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from declarations.presentation.results import ProblemRow, problem_rows
 from declarations.presentation.snapshot import Snapshot
 from declarations.review.verifying.caching import cached_per_revision
-from factors.common.messages import Message
+from factors.common.messages import Message, in_words
 from pcrs.engine.expressions import Node
 from pcrs.engine.formulas import formula
 from pcrs.engine.model import Check, Value
@@ -126,7 +126,7 @@ def _range(snapshot: Snapshot, values: dict[Any, Any]) -> str:
         member = values[value]
         is_factor = member.type.kind == "factor"
         shown = snapshot.namer.factor_key(value, member.parent) if is_factor else show(value, member, 4)
-        return shown.render(snapshot.translate) if isinstance(shown, Message) else shown
+        return in_words(shown, snapshot.translate)
 
     ordered = sorted(values)
     if isinstance(ordered[0], float | date):

@@ -3,7 +3,6 @@
 from typing import Any, NamedTuple
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -17,6 +16,7 @@ from declarations.review.verifying.listing import ItemFilter
 from declarations.review.verifying.pages import review_page
 from declarations.review.verifying.views import act_on_findings
 from declarations.workflow import RefusedError
+from factors.common._paging import page_of
 
 ITEMS_PER_PAGE = 50
 
@@ -74,7 +74,7 @@ def _act_on_items(request: HttpRequest, revision: Revision) -> None:
 def table(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     form = ItemFilter(request.GET, progress)
     found = form.items()
-    page = Paginator(found, ITEMS_PER_PAGE).get_page(request.GET.get("page"))
+    page = page_of(request, found, ITEMS_PER_PAGE)
     query = request.GET.copy()
     query.pop("place", None)
     return {

@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
@@ -17,6 +16,7 @@ from declarations.review.verifying.pages import review_page
 from declarations.review.verifying.peer_comparison import CROWD, compare_with_peers
 from declarations.services.findings import posted_id
 from declarations.workflow import RefusedError
+from factors.common._paging import page_of
 
 PER_PAGE = 50
 
@@ -52,7 +52,7 @@ def findings(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
         Finding.objects.up_to(progress.revision).with_threads(),
         key=lambda it: (it.for_panel_only, order.index(Finding.State(it.state)), it.severity),
     )
-    page = Paginator(every, PER_PAGE).get_page(request.GET.get("page"))
+    page = page_of(request, every, PER_PAGE)
     return {"page": page, "findings": [(it, progress.dossier.item_at(it.place)) for it in page]}
 
 
@@ -72,7 +72,7 @@ def verdicts(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     rows = [(point, given.get(key), earlier.get(key)) for key, point in progress.dossier.points.items()]
     if request.GET.get("show") == "open":
         rows = [row for row in rows if row[1] is None or row[1].outcome == Verdict.Outcome.NOT_SATISFIED]
-    return {"page": Paginator(rows, PER_PAGE).get_page(request.GET.get("page"))}
+    return {"page": page_of(request, rows, PER_PAGE)}
 
 
 @review_page("review/checks.html")
@@ -86,7 +86,7 @@ def changes(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     if (old := comparing.previous(revision)) is None:
         return {}
     shift, answers = comparing.changes_between(old, revision)
-    page = Paginator(answers, PER_PAGE).get_page(request.GET.get("page"))
+    page = page_of(request, answers, PER_PAGE)
     return {
         "old": old,
         "shift": shift,
@@ -124,5 +124,5 @@ def _conclude(request: HttpRequest, revision: Revision) -> None:
 @review_page("review/conclusion.html", _conclude)
 def conclusion(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     entries = access.history_for_reviewer(request.user, progress.revision)
-    page = Paginator(entries, 15).get_page(request.GET.get("page"))
+    page = page_of(request, entries, 15)
     return {"page": page, "history": page}
