@@ -8,7 +8,7 @@ x-app: &app
   security_opt: ["no-new-privileges:true"]
   logging: &logging
     driver: local # which rotates its files
-  env_file: .env # every variable of docs/operations.md can be set there
+  env_file: .env # every variable of docs/configuration.md can be set there
   environment:
     DATABASE_URL: postgres://cfpsite:${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env}@postgres/cfpsite
     REDIS_URL: redis://redis:6379/0

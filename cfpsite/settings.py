@@ -1,4 +1,4 @@
-"""Settings, read from the environment (see docs/operations.md). Importing them writes nothing."""
+"""Settings, read from the environment (see docs/configuration.md). Importing them writes nothing."""
 
 import os
 from datetime import timedelta

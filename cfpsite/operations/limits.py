@@ -1,4 +1,4 @@
-"""How large a request may be, and how many may come. docs/operations.md lists the limits."""
+"""How large a request may be, and how many may come. docs/configuration.md lists the limits."""
 
 import time
 
