@@ -1,4 +1,4 @@
-"""The definition language: what a PCR's YAML files may hold. docs/writing-a-pcr.md teaches it.
+"""The definition language: what a PCR's YAML files may hold. docs/pcr-language.md describes it.
 
 Nearly everything is optional here, because a file may give only the part of a kind that it changes. What must be
 there in the end is checked when the definition is built.

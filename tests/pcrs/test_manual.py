@@ -21,7 +21,8 @@ from pcrs.engine.loading import JAPANESE, SHARED_FOLDER, read_spec, with_shared_
 from pcrs.engine.problems import Severity
 from tests.paths import DOCS
 
-MANUAL = (DOCS / "writing-a-pcr.md").read_text(encoding="utf-8")
+GUIDE = (DOCS / "writing-a-pcr.md").read_text(encoding="utf-8")
+REFERENCE = (DOCS / "pcr-language.md").read_text(encoding="utf-8")
 METHOD = (DOCS / "method.md").read_text(encoding="utf-8")
 SCHEMA = json.loads((DOCS / "pcr.schema.json").read_text(encoding="utf-8"))
 
@@ -29,8 +30,8 @@ SHARED_FILES = [path for path in sorted(SHARED_FOLDER.glob("*.yaml")) if path.na
 SHIPPED_FILES = [path for path in sorted(library.FOLDER.glob("*/*.yaml")) if path.name != JAPANESE]
 
 
-def section(*headings):
-    return "\n".join(MANUAL.split(f"\n## {heading}\n")[1].split("\n## ")[0] for heading in headings)
+def section(*headings, page=REFERENCE):
+    return "\n".join(page.split(f"\n## {heading}\n")[1].split("\n## ")[0] for heading in headings)
 
 
 def unnamed(names, text):
@@ -68,24 +69,46 @@ def test_the_manual_lists_all(heading, names):
     assert not unnamed(filter(None, names), section(heading))
 
 
-def test_the_smallest_definition_passes_the_check():
-    files = dict(re.findall(r"`([\w/.]+)`\n\n```yaml\n(.*?)```", section("The smallest definition"), re.DOTALL))
+def files_before(step):
+    """The guide's example as a reader has it on reaching that step. A file that is named again is added to."""
+    text, _rest = GUIDE.split(f"\n## {step}\n")
+    blocks = re.findall(r"`([\w/.]+)`:\n\n```yaml\n(.*?)```", text, re.DOTALL)
+    assert len(blocks) == text.count("```yaml")
+    return {name: "".join(lines for other, lines in blocks if other == name) for name, _lines in blocks}
 
-    report = check_definition(with_shared_kinds(files), starter_factors(), library.example_factors())
 
-    assert (report.faults, report.unreached, report.cases) == ([], [], 1)
+def checked(files):
+    return check_definition(with_shared_kinds(files), starter_factors(), library.example_factors())
+
+
+@pytest.mark.parametrize(("step", "cases"), [("Checking", 1), ("Adding a check and a statement", 2), ("Publishing", 4)])
+def test_the_guides_example_passes_the_check_at_every_step(step, cases):
+    report = checked(files_before(step))
+
+    assert (report.faults, report.unreached, report.cases) == ([], [], cases)
+
+
+def test_the_guide_quotes_the_fault_for_a_misspelt_name():
+    files = files_before("Checking")
+    files["definition.yaml"] = files["definition.yaml"].replace("amount: power", "amount: powr")
+
+    (fault,) = checked(files).faults
+
+    assert f"\n{fault}\n" in GUIDE
 
 
 def test_the_walk_quotes_the_template_as_it_is():
     files = library.folders()["general-product"].rglob("*.yaml")
     written = {line for path in files for line in path.read_text(encoding="utf-8").splitlines()}
-    quoted = "".join(re.findall(r"```yaml\n(.*?)```", section("A walk through the template"), re.DOTALL)).splitlines()
+    quoted = "".join(
+        re.findall(r"```yaml\n(.*?)```", section("A walk through the template", page=GUIDE), re.DOTALL)
+    ).splitlines()
 
     assert quoted
     assert not [line for line in quoted if line not in written]
 
 
-@pytest.mark.parametrize("page", [MANUAL, METHOD], ids=["manual", "method"])
+@pytest.mark.parametrize("page", [GUIDE, REFERENCE, METHOD], ids=["guide", "reference", "method"])
 def test_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\(([\w.-]*)(?:#([\w-]+))?\)", page):
         text = (DOCS / name).read_text(encoding="utf-8") if name else page
