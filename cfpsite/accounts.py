@@ -24,6 +24,7 @@ from cfpsite.models import User
 from declarations import mail
 from declarations.models import Programme
 from factors.common import encryption
+from factors.common._users import Visitor
 from factors.common.roles import roles_of
 
 PROVEN = "proven_authenticator"  # in the session: the app that was set up when a code was given in it
@@ -64,7 +65,7 @@ class SecondFactorAdapter(DefaultMFAAdapter):
             raise ValidationError(text) from None
 
 
-def _app_of(user: Any) -> int | None:
+def _app_of(user: Visitor) -> int | None:
     apps = Authenticator.objects.filter(user=user.pk, type=Authenticator.Type.TOTP)
     return apps.values_list("pk", flat=True).first()  # type: ignore[no-any-return]
 
@@ -74,7 +75,7 @@ def _note_proof(request: HttpRequest, user: User, **_details: Any) -> None:
     request.session[PROVEN] = _app_of(user)
 
 
-def _must_have_second_factor(user: Any) -> bool:
+def _must_have_second_factor(user: Visitor) -> bool:
     return settings.REQUIRE_STAFF_TOTP and user.is_authenticated and bool(user.is_staff or roles_of(user))
 
 

@@ -1,6 +1,6 @@
 """Django's admin manages accounts and their roles, and nothing else."""
 
-from typing import Any
+from typing import Any, cast
 
 import allauth.account.admin
 import allauth.mfa.admin  # noqa: F401  (they register the models that are taken out below)
@@ -83,14 +83,14 @@ class UserAdmin(auth_admin.UserAdmin):
 
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
         super().save_related(request, form, formsets, change)
-        accounts.record_changes(request.user, form.instance, form.rights_before)
+        accounts.record_changes(cast(User, request.user), form.instance, form.rights_before)
 
     def user_change_password(self, request: HttpRequest, id: str, form_url: str = "") -> HttpResponse:  # noqa: A002
         with transaction.atomic():
             before = self.get_object(request, id)
             response = super().user_change_password(request, id, form_url)
             if before and User.objects.get(pk=before.pk).password != before.password:
-                accounts.record(request.user, before, Action.PASSWORD_SET)
+                accounts.record(cast(User, request.user), before, Action.PASSWORD_SET)
         return response
 
     @admin.action(description=_("Reset two-factor authentication"), permissions=["change"])
@@ -99,7 +99,7 @@ class UserAdmin(auth_admin.UserAdmin):
         with transaction.atomic():
             for person in chosen:
                 if Authenticator.objects.filter(user=person).delete()[0]:
-                    accounts.record(request.user, person, Action.SECOND_FACTOR_RESET)
+                    accounts.record(cast(User, request.user), person, Action.SECOND_FACTOR_RESET)
         self.message_user(
             request, _("These people now sign in with their password alone, and can set up an app again.")
         )

@@ -9,9 +9,8 @@ from django.utils.translation import gettext as _
 
 from declarations.domain.audience import Audience
 from declarations.models import AuditEntry, Declaration, Evidence, Membership, Organisation, Revision
+from factors.common._users import User
 from factors.common.roles import Role, roles_of
-
-User = Any  # lower parts know the user only through Django's setting
 
 Action = AuditEntry.Action
 EDITORS = (Membership.Role.OWNER, Membership.Role.EDITOR)
@@ -72,7 +71,7 @@ def verified_by(user: User) -> Q:
     return Q(declaration__in=_did(user, Action.CONFIRMED))
 
 
-def impartial(role: Role, declaration: Declaration) -> QuerySet:
+def impartial(role: Role, declaration: Declaration) -> QuerySet[User]:
     """The people in a role who are not involved."""
     return (
         get_user_model()
@@ -84,7 +83,7 @@ def impartial(role: Role, declaration: Declaration) -> QuerySet:
     )
 
 
-def panel_for(declaration: Declaration) -> QuerySet:
+def panel_for(declaration: Declaration) -> QuerySet[User]:
     verifiers = declaration.history.filter(action=Action.CONFIRMED).values("actor")
     return impartial(Role.PANEL, declaration).exclude(pk__in=verifiers)
 

@@ -15,9 +15,9 @@ from django.template import Context, Engine
 from django.utils import timezone, translation
 from django.utils.text import Truncator
 
-from declarations.access import User
 from declarations.models import Mail, Programme
 from factors.common._sweeps import sweep
+from factors.common._users import User
 
 logger = logging.getLogger(__name__)
 
@@ -43,7 +43,7 @@ def send(
             user = _account(recipient)
             if user and not user.is_active:
                 return None
-            address = user.email if user else recipient
+            address = user.email if user else str(recipient)
             validate_email(address)
             values = {**context, "site_url": settings.SITE_URL, "programme": Programme.load()}
             with translation.override((user and user.language) or language or settings.LANGUAGE_CODE):

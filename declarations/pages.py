@@ -17,6 +17,7 @@ from declarations.models import Declaration, Programme, Revision
 from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts
 from declarations.workflow import RefusedError
+from factors.common._users import SignedInRequest
 from factors.common.roles import roles_of
 
 
@@ -25,15 +26,15 @@ def site(request: HttpRequest) -> dict[str, Any]:
     return {"programme": SimpleLazyObject(Programme.load), "roles": SimpleLazyObject(lambda: roles_of(request.user))}
 
 
-def declaration_or_404(request: HttpRequest, pk: UUID) -> Declaration:
+def declaration_or_404(request: SignedInRequest, pk: UUID) -> Declaration:
     return get_object_or_404(access.declarations_of(request.user), pk=pk)
 
 
-def revision_or_404(request: HttpRequest, pk: UUID, number: int) -> Revision:
+def revision_or_404(request: SignedInRequest, pk: UUID, number: int) -> Revision:
     return get_object_or_404(access.revisions_of(request.user), declaration=pk, number=number)
 
 
-def draft_or_404(request: HttpRequest, pk: UUID) -> Snapshot:
+def draft_or_404(request: SignedInRequest, pk: UUID) -> Snapshot:
     declaration = declaration_or_404(request, pk)
     if draft := drafts.draft_of(declaration):
         return Snapshot(declaration, draft)

@@ -10,9 +10,10 @@ from django.dispatch import Signal
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from declarations.access import User, is_involved, require_editor
+from declarations.access import is_involved, require_editor
 from declarations.models import AuditEntry, Declaration, Programme, ProgrammeEntry, Revision, Verification
 from declarations.models.audit import TrailEntry
+from factors.common._users import User
 from factors.common.roles import Role, require_role
 
 Action = AuditEntry.Action
@@ -90,7 +91,7 @@ def usual_due_date(revision: Revision) -> date | None:
 
 
 def move(
-    user: User, subject: Revision | Verification, action: Action, detail: str = "", due_on: date | None = None
+    user: User | None, subject: Revision | Verification, action: Action, detail: str = "", due_on: date | None = None
 ) -> None:
     """The caller holds the declaration's lock and has checked the permission."""
     subject.refresh_from_db(fields=["state"])
@@ -108,7 +109,7 @@ def move(
 
 @transaction.atomic(savepoint=False)
 def record(
-    user: User, declaration: Declaration, action: Action, revision: Revision | None = None, detail: str = ""
+    user: User | None, declaration: Declaration, action: Action, revision: Revision | None = None, detail: str = ""
 ) -> None:
     """`user` is None for the panel as a body, and for timed work."""
     entry = AuditEntry(declaration=declaration, revision=revision, actor=user, action=action, detail=detail)
@@ -117,7 +118,7 @@ def record(
     recorded.send(AuditEntry, entry=entry)
 
 
-def record_for_programme(user: User, action: ProgrammeEntry.Action, detail: str = "") -> None:
+def record_for_programme(user: User | None, action: ProgrammeEntry.Action, detail: str = "") -> None:
     """The caller holds the programme's lock."""
     programme = Programme.objects.filter(pk=1)
     programme.update(trail_digest=_append(ProgrammeEntry(actor=user, action=action, detail=detail), programme))

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 from factors import drafting, upgrade
 from factors.catalogue import catalogue_of, sources_of
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.roles import Role, role_required
 from factors.difference import FactorChange
 from factors.flows import GWP
@@ -34,7 +35,7 @@ def refusals_shown(request: HttpRequest) -> Iterator[None]:
 
 @administrator
 @require_GET
-def draft(request: HttpRequest) -> HttpResponse:
+def draft(request: SignedInRequest) -> HttpResponse:
     found = drafting.current_draft()
     context: dict[str, object] = {"draft": found, "current": FactorSet.current(), "has_offers": bool(upgrade.offers())}
     if found:
@@ -46,7 +47,7 @@ def draft(request: HttpRequest) -> HttpResponse:
 
 @administrator
 @require_http_methods(["GET", "POST"])
-def edit(request: HttpRequest, key: str | None = None) -> HttpResponse:
+def edit(request: SignedInRequest, key: str | None = None) -> HttpResponse:
     working, data = drafting.working_set(), request.POST if request.method == "POST" else None
     old = working.factors.get(key) if key else None
     if key and not old and not data:  # what was typed is kept even if someone has removed the factor meanwhile
@@ -84,7 +85,7 @@ def edit(request: HttpRequest, key: str | None = None) -> HttpResponse:
 
 @administrator
 @require_POST
-def revert(request: HttpRequest) -> HttpResponse:
+def revert(request: SignedInRequest) -> HttpResponse:
     key = request.POST.get("key", "")
     with refusals_shown(request):
         drafting.revert(request.user, [key], request.POST.get("seen", ""))
@@ -94,7 +95,7 @@ def revert(request: HttpRequest) -> HttpResponse:
 
 @administrator
 @require_POST
-def discard(request: HttpRequest) -> HttpResponse:
+def discard(request: SignedInRequest) -> HttpResponse:
     with refusals_shown(request):
         drafting.discard(request.user, request.POST.get("seen", ""))
         messages.success(request, _("The draft is discarded."))
@@ -103,7 +104,7 @@ def discard(request: HttpRequest) -> HttpResponse:
 
 @administrator
 @require_http_methods(["GET", "POST"])
-def starter(request: HttpRequest) -> HttpResponse:
+def starter(request: SignedInRequest) -> HttpResponse:
     if request.method == "POST":
         with refusals_shown(request):
             count = upgrade.take(request.user, request.POST.getlist("keys"), request.POST.get("seen", ""))
@@ -117,7 +118,7 @@ def starter(request: HttpRequest) -> HttpResponse:
 
 @administrator
 @require_http_methods(["GET", "POST"])
-def restriction(request: HttpRequest) -> HttpResponse:
+def restriction(request: SignedInRequest) -> HttpResponse:
     """Shows what restricting a name, or lifting its restriction, would touch, and then does it."""
     name = request.GET.get("source", "").strip()
     if not words_of(name) or "\0" in name:
@@ -142,7 +143,7 @@ def restriction(request: HttpRequest) -> HttpResponse:
 
 @administrator
 @require_GET
-def record(request: HttpRequest) -> HttpResponse:
+def record(request: SignedInRequest) -> HttpResponse:
     return render(
         request, "factors/record.html", {"page": page_of(request, FactorEvent.objects.select_related("user"))}
     )

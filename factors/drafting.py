@@ -13,6 +13,7 @@ from django.dispatch import Signal
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from factors.common._users import User
 from factors.common.canonical import digest
 from factors.common.messages import InputError
 from factors.common.roles import Role, require_role
@@ -51,7 +52,7 @@ def state() -> str:
 
 
 @transaction.atomic
-def open_draft(user: Any, seen: str | None = None) -> FactorDraft:
+def open_draft(user: User, seen: str | None = None) -> FactorDraft:
     """The open draft, locked until the transaction ends, or else a new one from the current version."""
     require_role(user, Role.ADMINISTRATOR)
     draft, is_new = FactorDraft.objects.select_for_update(no_key=True).get_or_create(is_open=True)
@@ -63,7 +64,7 @@ def open_draft(user: Any, seen: str | None = None) -> FactorDraft:
 
 
 @transaction.atomic
-def put(user: Any, factors: Factors | Iterable[Factor], seen: str | None = None, *, origin: str = "") -> FactorDraft:
+def put(user: User, factors: Factors | Iterable[Factor], seen: str | None = None, *, origin: str = "") -> FactorDraft:
     """Add or replace factors. `origin`, such as a file's name, goes into the record."""
     draft, restrictions = open_draft(user, seen), Restrictions()
     present, changes = draft.factors, dict[str, Factor | None]()
@@ -82,7 +83,7 @@ def put(user: Any, factors: Factors | Iterable[Factor], seen: str | None = None,
 
 
 @transaction.atomic
-def remove(user: Any, keys: Iterable[str], seen: str | None = None, *, origin: str = "") -> FactorDraft:
+def remove(user: User, keys: Iterable[str], seen: str | None = None, *, origin: str = "") -> FactorDraft:
     draft = open_draft(user, seen)
     changes = dict.fromkeys([keys] if isinstance(keys, str) else keys)
     if unknown := changes.keys() - draft.factors.keys():
@@ -91,7 +92,7 @@ def remove(user: Any, keys: Iterable[str], seen: str | None = None, *, origin: s
 
 
 @transaction.atomic
-def revert(user: Any, keys: Iterable[str], seen: str | None = None) -> FactorDraft:
+def revert(user: User, keys: Iterable[str], seen: str | None = None) -> FactorDraft:
     """Back to how the current version has them."""
     draft = open_draft(user, seen)
     return _change(draft, user, Action.REVERTED, {key: draft.base.factors.get(key) for key in keys})
@@ -103,7 +104,7 @@ def mark_of(factor: Factor | None) -> str:
 
 
 @transaction.atomic
-def edit(user: Any, key: str, factor: Factor | None, mark: str) -> FactorDraft:
+def edit(user: User, key: str, factor: Factor | None, mark: str) -> FactorDraft:
     """Put or remove one factor. Others may have edited other factors meanwhile, but not this one."""
     if mark_of(open_draft(user).factors.get(key)) != mark:
         raise StaleError(_("Someone else has changed “%(key)s” since you opened this page.") % {"key": key})
@@ -111,12 +112,12 @@ def edit(user: Any, key: str, factor: Factor | None, mark: str) -> FactorDraft:
 
 
 @transaction.atomic
-def discard(user: Any, seen: str | None = None) -> None:
+def discard(user: User, seen: str | None = None) -> None:
     _close(_existing(user, seen), user, Action.DISCARDED)
 
 
 @transaction.atomic
-def publish(user: Any, note: str, seen: str, *, name: str = "", accepted: Iterable[str] = ()) -> FactorSet:
+def publish(user: User, note: str, seen: str, *, name: str = "", accepted: Iterable[str] = ()) -> FactorSet:
     """`accepted` are the warnings that the administrator confirmed, for the record."""
     draft = _existing(user, seen)
     base, factors = draft.base, draft.factors
@@ -135,7 +136,7 @@ def publish(user: Any, note: str, seen: str, *, name: str = "", accepted: Iterab
 
 
 @transaction.atomic
-def restrict(user: Any, sources: Iterable[str]) -> None:
+def restrict(user: User, sources: Iterable[str]) -> None:
     """At once and in every version, with no need to publish."""
     require_role(user, Role.ADMINISTRATOR)
     restrictions = Restrictions()
@@ -145,7 +146,7 @@ def restrict(user: Any, sources: Iterable[str]) -> None:
 
 
 @transaction.atomic
-def lift(user: Any, source: str) -> int:
+def lift(user: User, source: str) -> int:
     """Factors that came marked as restricted stay so in published versions. Returns how many the draft unmarks."""
     require_role(user, Role.ADMINISTRATOR)
     names = RestrictedSource.objects.values_list("pk", "name")
@@ -160,21 +161,21 @@ def lift(user: Any, source: str) -> int:
     return len(marked)
 
 
-def _existing(user: Any, seen: str | None) -> FactorDraft:
+def _existing(user: User, seen: str | None) -> FactorDraft:
     require_role(user, Role.ADMINISTRATOR)
     if not FactorDraft.objects.select_for_update(no_key=True).filter(is_open=True).first():
         raise StaleError(_("There is no draft any more. It has been published or discarded."))
     return open_draft(user, seen)
 
 
-def _close(draft: FactorDraft, user: Any, action: str, **record: Any) -> None:
+def _close(draft: FactorDraft, user: User, action: str, **record: Any) -> None:
     draft.is_open = False
     draft.save()
     FactorEvent.objects.create(action=action, user=user, draft=draft, **record)
 
 
 def _change(
-    draft: FactorDraft, user: Any, action: str, wanted: Mapping[str, Factor | None], origin: str = ""
+    draft: FactorDraft, user: User, action: str, wanted: Mapping[str, Factor | None], origin: str = ""
 ) -> FactorDraft:
     present, now = draft.factors, timezone.now()
     changes = {key: new.to_json() if new else None for key, new in wanted.items() if new != present.get(key)}

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
 
+from factors.common._users import Visitor
 from factors.common.numbers import tidy
 from factors.common.roles import roles_of
 from factors.factor import Factor, Factors
@@ -53,7 +53,7 @@ def restricted_keys(factor_set: FactorSet | FactorDraft) -> frozenset[str]:
     return frozenset(key for key, factor in factor_set.factors.items() if factor in restrictions)
 
 
-def sees_restricted(user: Any) -> bool:
+def sees_restricted(user: Visitor) -> bool:
     """Administrators and reviewers do. Applicants, who have no role, do not."""
     return bool(roles_of(user))
 
@@ -63,6 +63,6 @@ def withheld(factor: Factor) -> Factor:
     return replace(factor, flows={}, density=None, note="", note_ja="", restricted=True)
 
 
-def shown_to(user: Any, factors: Factors) -> Factors:
+def shown_to(user: Visitor, factors: Factors) -> Factors:
     restrictions, whole = Restrictions(), sees_restricted(user)
     return {key: restrictions.shown(factor, whole) for key, factor in factors.items()}

@@ -1,13 +1,14 @@
 """A newer starter set. It is published by itself only while the programme has published nothing of its own."""
 
 from collections.abc import Collection
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext_noop
 
 from factors import drafting
+from factors.common._users import User
 from factors.difference import FactorChange, difference
 from factors.models import FactorEvent, FactorSet, digest_of
 from factors.starter import starter_factors
@@ -46,7 +47,7 @@ def offers() -> list[StarterChange]:
 
 
 @transaction.atomic
-def take(user: Any, keys: Collection[str], seen: str) -> int:
+def take(user: User, keys: Collection[str], seen: str) -> int:
     """Put the chosen offers into the draft, and decline the others."""
     draft = drafting.open_draft(user, seen)
     chosen = [offer.change for offer in offers() if offer.change.factor.key in keys]

@@ -14,6 +14,7 @@ from factors import drafting, upgrade
 from factors.catalogue import SetOrDraft, catalogue_of, history, sources_of
 from factors.common._folding import Search
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.downloads import table_download
 from factors.common.roles import Role, require_role, roles_of
 from factors.difference import FactorChange, difference
@@ -31,7 +32,7 @@ def is_administrator(request: HttpRequest) -> bool:
     return Role.ADMINISTRATOR in roles_of(request.user)
 
 
-def listed_changes(request: HttpRequest, old: Factors, new: Factors) -> dict[str, Any]:
+def listed_changes(request: SignedInRequest, old: Factors, new: Factors) -> dict[str, Any]:
     """The context of factors/_changes.html."""
     changes, kind = difference(old, new), request.GET.get("kind", "")
     # What can move a result comes first, or an import's thousands of new factors would bury it.
@@ -55,7 +56,7 @@ def _edition(request: HttpRequest, number: int | None, in_draft: bool) -> SetOrD
 
 @login_required
 @require_GET
-def factor_list(request: HttpRequest, number: int | None = None, in_draft: bool = False) -> HttpResponse:
+def factor_list(request: SignedInRequest, number: int | None = None, in_draft: bool = False) -> HttpResponse:
     edition = _edition(request, number, in_draft)
     catalogue = catalogue_of(edition)
     asked = {name: request.GET.get(name, "") for name in ("q", "category", "source", "stand_ins")}
@@ -85,7 +86,7 @@ def _choices(known: list[str], chosen: str) -> list[str]:
 
 @login_required
 @require_GET
-def factor(request: HttpRequest, key: str, number: int | None = None, in_draft: bool = False) -> HttpResponse:
+def factor(request: SignedInRequest, key: str, number: int | None = None, in_draft: bool = False) -> HttpResponse:
     edition = _edition(request, number, in_draft)
     draft = drafting.current_draft() if is_administrator(request) else None
     steps = history(key, draft) if key.isprintable() else []
@@ -112,7 +113,7 @@ def factor(request: HttpRequest, key: str, number: int | None = None, in_draft: 
 
 @login_required
 @require_GET
-def export(request: HttpRequest, kind: str, number: int | None = None, in_draft: bool = False) -> HttpResponse:
+def export(request: SignedInRequest, kind: str, number: int | None = None, in_draft: bool = False) -> HttpResponse:
     edition = _edition(request, number, in_draft)
     name = f"factors-{edition.number if isinstance(edition, FactorSet) else 'draft'}.{kind}"
     return table_download(factor_rows(shown_to(request.user, edition.factors)), name, str(edition))
@@ -120,14 +121,14 @@ def export(request: HttpRequest, kind: str, number: int | None = None, in_draft:
 
 @login_required
 @require_GET
-def versions(request: HttpRequest) -> HttpResponse:
+def versions(request: SignedInRequest) -> HttpResponse:
     found = FactorSet.objects.select_related("published_by").annotate(size=Count("stored")).order_by("-number")
     return render(request, "factors/versions.html", {"page": page_of(request, found), "current": FactorSet.current()})
 
 
 @login_required
 @require_GET
-def version_changes(request: HttpRequest, number: int) -> HttpResponse:
+def version_changes(request: SignedInRequest, number: int) -> HttpResponse:
     version = get_object_or_404(FactorSet, number=number)
     earlier = FactorSet.objects.filter(number__lt=number).first()
     context = listed_changes(request, earlier.factors if earlier else {}, version.factors)
@@ -136,7 +137,7 @@ def version_changes(request: HttpRequest, number: int) -> HttpResponse:
 
 @login_required
 @require_GET
-def sources(request: HttpRequest) -> HttpResponse:
+def sources(request: SignedInRequest) -> HttpResponse:
     may_edit, query = is_administrator(request), request.GET.get("q", "")
     edition = drafting.working_set() if may_edit else FactorSet.current()
     search = Search(query[:200])

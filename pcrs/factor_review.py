@@ -2,17 +2,18 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.contrib import messages
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from factors import drafting
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest, User
 from factors.common.canonical import digest
 from factors.common.roles import Role, role_required
 from factors.common.units import MASS, VOLUME, Dimension
@@ -83,7 +84,7 @@ def _faults(factor: Factor | None, brought: frozenset[Dimension]) -> Iterator[st
 
 
 @transaction.atomic
-def publish(user: Any, note: str, seen: str, *, name: str = "", confirmed: str = "") -> FactorSet:
+def publish(user: User, note: str, seen: str, *, name: str = "", confirmed: str = "") -> FactorSet:
     """`confirmed` is the mark of the report whose warnings the administrator accepted."""
     report = FactorReview(drafting.open_draft(user, seen))
     if report.warned and confirmed != report.mark:
@@ -93,7 +94,7 @@ def publish(user: Any, note: str, seen: str, *, name: str = "", confirmed: str =
 
 @role_required(Role.ADMINISTRATOR)
 @require_http_methods(["GET", "POST"])
-def review(request: HttpRequest) -> HttpResponse:
+def review(request: SignedInRequest) -> HttpResponse:
     data = request.POST if request.method == "POST" else None
     draft = drafting.current_draft()
     if not draft:

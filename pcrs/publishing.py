@@ -1,13 +1,13 @@
 """The administrator's actions on PCRs. Each leaves who and when on the row that it makes or changes."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from django.core.files import File
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from factors.common._users import User
 from factors.common.canonical import canonical, digest
 from factors.common.roles import Role, require_role
 from factors.models import FactorSet
@@ -20,20 +20,20 @@ class PublishingError(Exception):
     """An action that an administrator may take, but not now. The text says why."""
 
 
-def upload(user: Any, files: Sequence[File]) -> PcrUpload:
+def upload(user: User, files: Sequence[File]) -> PcrUpload:
     """Raises FileError where the files cannot even be read. What they say is for a worker to check."""
     require_role(user, Role.ADMINISTRATOR)
     folder = archive.read_upload(files)
     return _queue(user, archive.printable(files[0].name or "") if len(files) == 1 else MAIN, folder)
 
 
-def check_again(user: Any, earlier: PcrUpload) -> PcrUpload:
+def check_again(user: User, earlier: PcrUpload) -> PcrUpload:
     require_role(user, Role.ADMINISTRATOR)
     return _queue(user, earlier.name, archive.Folder(own_files(earlier.sources), earlier.ignored))
 
 
 @transaction.atomic
-def _queue(user: Any, name: str, folder: archive.Folder) -> PcrUpload:
+def _queue(user: User, name: str, folder: archive.Folder) -> PcrUpload:
     job = PcrUpload(
         name=name,
         files=canonical(with_shared_kinds(folder.files)),
@@ -59,7 +59,7 @@ def obstacle(upload: PcrUpload) -> str:
 
 
 @transaction.atomic
-def publish(user: Any, upload: PcrUpload, number: int | None = None) -> PcrVersion:
+def publish(user: User, upload: PcrUpload, number: int | None = None) -> PcrVersion:
     """`number` is the one that the administrator was told the version would get."""
     require_role(user, Role.ADMINISTRATOR)
     upload = PcrUpload.objects.select_for_update(no_key=True).get(pk=upload.pk)
@@ -77,7 +77,7 @@ def publish(user: Any, upload: PcrUpload, number: int | None = None) -> PcrVersi
 
 
 @transaction.atomic
-def retire(user: Any, version: PcrVersion) -> None:
+def retire(user: User, version: PcrVersion) -> None:
     """No declaration starts under it any more. Those that have it keep it."""
     require_role(user, Role.ADMINISTRATOR)
     if PcrVersion.objects.select_for_update(no_key=True).values_list("retired_at", flat=True).get(pk=version.pk):

@@ -3,12 +3,13 @@
 from typing import Any, NamedTuple
 
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.downloads import attachment
 from factors.common.messages import Fault, FileError
 from factors.common.roles import Role, role_required
@@ -43,7 +44,7 @@ def _findings(faults: list[Fault], sources: Sources) -> list[ShownFault]:
 
 @administrator
 @require_http_methods(["GET", "POST"])
-def manage(request: HttpRequest) -> HttpResponse:
+def manage(request: SignedInRequest) -> HttpResponse:
     errors = []
     if request.method == "POST":
         try:
@@ -72,7 +73,7 @@ def loaded_upload_or_404(pk: int) -> PcrUpload:
 
 @administrator
 @require_GET
-def upload(request: HttpRequest, pk: int) -> HttpResponse:
+def upload(request: SignedInRequest, pk: int) -> HttpResponse:
     found = get_object_or_404(PcrUpload, pk=pk)
     context: dict[str, Any] = {"upload": found}
     if found.status == PcrUpload.Status.DONE:
@@ -95,20 +96,20 @@ def upload(request: HttpRequest, pk: int) -> HttpResponse:
 
 @administrator
 @require_GET
-def upload_page(request: HttpRequest, pk: int) -> HttpResponse:
+def upload_page(request: SignedInRequest, pk: int) -> HttpResponse:
     found = loaded_upload_or_404(pk)
     return render(request, "pcrs/upload_page.html", {"upload": found, "contents": Contents(found.definition)})
 
 
 @administrator
 @require_POST
-def check_again(request: HttpRequest, pk: int) -> HttpResponse:
+def check_again(request: SignedInRequest, pk: int) -> HttpResponse:
     return redirect(publishing.check_again(request.user, get_object_or_404(PcrUpload, pk=pk)))
 
 
 @administrator
 @require_POST
-def publish(request: HttpRequest, pk: int) -> HttpResponse:
+def publish(request: SignedInRequest, pk: int) -> HttpResponse:
     found, number = get_object_or_404(PcrUpload, pk=pk), request.POST.get("number", "")[:9]
     try:
         version = publishing.publish(request.user, found, int(number) if number.isdecimal() else None)
@@ -121,7 +122,7 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
 
 @administrator
 @require_http_methods(["GET", "POST"])
-def retire(request: HttpRequest, slug: str, number: int) -> HttpResponse:
+def retire(request: SignedInRequest, slug: str, number: int) -> HttpResponse:
     version = version_or_404(slug, number)
     if request.method == "GET":
         remaining = PcrVersion.objects.filter(slug=slug, retired_at=None).exclude(pk=version.pk).defer("files").first()
@@ -137,6 +138,6 @@ def retire(request: HttpRequest, slug: str, number: int) -> HttpResponse:
 
 @administrator
 @require_GET
-def download(request: HttpRequest, slug: str, number: int) -> HttpResponse:
+def download(request: SignedInRequest, slug: str, number: int) -> HttpResponse:
     packed = archive.write_zip(slug, version_or_404(slug, number).folder())
     return attachment(packed, "application/zip", f"{slug}-{number}.zip")

@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy, ngettext, pgettext
 from django.views.decorators.http import require_http_methods
 
 from cfpsite.operations import health
+from factors.common._users import SignedInRequest
 from factors.common.jobs import Job, job_models
 from factors.common.roles import Role, role_required
 
@@ -29,7 +30,7 @@ KINDS = {
 
 @role_required(Role.ADMINISTRATOR)
 @require_http_methods(["GET", "POST"])
-def jobs(request: HttpRequest) -> HttpResponse:
+def jobs(request: SignedInRequest) -> HttpResponse:
     if request.method == "POST":
         if "kind" in request.POST:
             _retry(request)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from django.contrib.auth.decorators import login_required
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.functional import Promise
@@ -16,6 +16,7 @@ from declarations.companies.invitations import addressed_to
 from declarations.companies.status import DeclarationStatus, standings
 from factors.common._folding import Search
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.roles import Role, roles_of
 from pcrs.models import PcrVersion
 
@@ -32,7 +33,7 @@ LISTS: dict[str, tuple[Promise, Callable[[DeclarationStatus], bool]]] = {
 
 @login_required
 @require_GET
-def dashboard(request: HttpRequest) -> HttpResponse:
+def dashboard(request: SignedInRequest) -> HttpResponse:
     user = request.user
     companies = list(access.organisations_of(user))
     invitations = list(addressed_to(user, opened_link(request)).filter(expires_at__gt=timezone.now()))

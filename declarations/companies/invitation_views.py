@@ -12,6 +12,7 @@ from declarations.companies import invitations
 from declarations.companies.members import ROLE_HELP
 from declarations.models import Invitation
 from declarations.pages import refusals_shown
+from factors.common._users import SignedInRequest
 
 SESSION_KEY = "invitation"
 
@@ -42,7 +43,7 @@ def invitation(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_POST
-def answer(request: HttpRequest, pk: UUID, accepts: bool) -> HttpResponse:
+def answer(request: SignedInRequest, pk: UUID, accepts: bool) -> HttpResponse:
     found, _is_theirs = _find(request, pk)
     if found is None:
         return _gone(request)

@@ -11,10 +11,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from declarations import mail
-from declarations.access import User
 from declarations.companies.members import ROLE_HELP, Action, lock, lock_as_owner, record, require_known
 from declarations.models import CompanyEntry, Invitation, Membership, Organisation
 from declarations.workflow import RefusedError
+from factors.common._users import User
 
 VALID_FOR = timedelta(days=14)
 MAX_A_DAY = 100  # for each person, since anyone may sign up and found a company

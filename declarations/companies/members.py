@@ -7,9 +7,9 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from declarations import access, mail
-from declarations.access import User
 from declarations.models import CompanyEntry, Membership, Organisation
 from declarations.workflow import RefusedError
+from factors.common._users import User
 
 Action = CompanyEntry.Action
 Role = Membership.Role

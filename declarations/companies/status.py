@@ -11,9 +11,9 @@ from django.db.models import Count, OuterRef, Subquery
 from django.utils import timezone
 
 from declarations import access
-from declarations.access import User
 from declarations.models import AuditEntry, Declaration, Draft, Finding, Revision, Verification
 from declarations.workflow import Action, R, V
+from factors.common._users import User
 
 EXPIRES_SOON = timedelta(days=90)
 HAND_OVERS = (Action.SUBMITTED, Action.ASSIGNED, Action.RECOMMENDED, Action.RETURNED, Action.APPROVED)

@@ -5,7 +5,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db.models import Count
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -20,15 +20,16 @@ from declarations.pages import refusals_shown
 from declarations.services import drafts
 from declarations.workflow import RefusedError
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 
 ROLES = [(role.value, role.label, ROLE_HELP[role]) for role in Role]
 
 
-def _company(request: HttpRequest, pk: UUID) -> Organisation:
+def _company(request: SignedInRequest, pk: UUID) -> Organisation:
     return get_object_or_404(access.organisations_of(request.user), pk=pk)
 
 
-def _own_company(request: HttpRequest, pk: UUID) -> Organisation:
+def _own_company(request: SignedInRequest, pk: UUID) -> Organisation:
     organisation = _company(request, pk)
     access.require_owner(request.user, pk)
     return organisation
@@ -36,9 +37,9 @@ def _own_company(request: HttpRequest, pk: UUID) -> Organisation:
 
 @login_required
 @require_GET
-def companies(request: HttpRequest) -> HttpResponse:
+def companies(request: SignedInRequest) -> HttpResponse:
     memberships = (
-        Membership.objects.filter(user=request.user.pk)
+        Membership.objects.filter(user=request.user)
         .select_related("organisation")
         .annotate(declarations=Count("organisation__declarations"))
         .order_by("organisation__name")
@@ -48,7 +49,7 @@ def companies(request: HttpRequest) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def new_company(request: HttpRequest) -> HttpResponse:
+def new_company(request: SignedInRequest) -> HttpResponse:
     form = CompanyForm(request.POST if request.method == "POST" else None)
     is_first = not access.organisations_of(request.user).exists()
     if form.is_valid():
@@ -65,9 +66,9 @@ def new_company(request: HttpRequest) -> HttpResponse:
 
 @login_required
 @require_GET
-def company(request: HttpRequest, pk: UUID) -> HttpResponse:
+def company(request: SignedInRequest, pk: UUID) -> HttpResponse:
     organisation = _company(request, pk)
-    own = get_object_or_404(organisation.memberships, user=request.user.pk)
+    own = get_object_or_404(organisation.memberships, user=request.user)
     context = {
         "company": organisation,
         "own": own,
@@ -86,7 +87,7 @@ def company(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def details(request: HttpRequest, pk: UUID) -> HttpResponse:
+def details(request: SignedInRequest, pk: UUID) -> HttpResponse:
     organisation = _own_company(request, pk)
     form = CompanyForm(request.POST if request.method == "POST" else None, initial=organisation.details)
     if form.is_valid():
@@ -105,7 +106,7 @@ def details(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def invite(request: HttpRequest, pk: UUID) -> HttpResponse:
+def invite(request: SignedInRequest, pk: UUID) -> HttpResponse:
     organisation = _own_company(request, pk)
     form = InvitationForm(request.POST if request.method == "POST" else None, initial={"language": get_language()})
     if form.is_valid():
@@ -122,7 +123,7 @@ def invite(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_POST
-def resend_invitation(request: HttpRequest, pk: UUID, invitation: UUID) -> HttpResponse:
+def resend_invitation(request: SignedInRequest, pk: UUID, invitation: UUID) -> HttpResponse:
     organisation = _own_company(request, pk)
     with refusals_shown(request, _("A new link is on its way. The earlier one no longer works.")):
         invitations.resend(request.user, get_object_or_404(organisation.invitations, pk=invitation))
@@ -131,7 +132,7 @@ def resend_invitation(request: HttpRequest, pk: UUID, invitation: UUID) -> HttpR
 
 @login_required
 @require_POST
-def revoke_invitation(request: HttpRequest, pk: UUID, invitation: UUID) -> HttpResponse:
+def revoke_invitation(request: SignedInRequest, pk: UUID, invitation: UUID) -> HttpResponse:
     organisation = _own_company(request, pk)
     with refusals_shown(request, _("The invitation is revoked.")):
         invitations.revoke(request.user, get_object_or_404(organisation.invitations, pk=invitation))
@@ -140,7 +141,7 @@ def revoke_invitation(request: HttpRequest, pk: UUID, invitation: UUID) -> HttpR
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def member(request: HttpRequest, pk: UUID, membership: int) -> HttpResponse:
+def member(request: SignedInRequest, pk: UUID, membership: int) -> HttpResponse:
     organisation = _own_company(request, pk)
     found = get_object_or_404(organisation.memberships, pk=membership)
     form = RoleForm(request.POST if request.method == "POST" else None, initial={"role": found.role})
@@ -154,7 +155,7 @@ def member(request: HttpRequest, pk: UUID, membership: int) -> HttpResponse:
 
 @login_required
 @require_POST
-def remove_member(request: HttpRequest, pk: UUID, membership: int) -> HttpResponse:
+def remove_member(request: SignedInRequest, pk: UUID, membership: int) -> HttpResponse:
     organisation = _own_company(request, pk)
     person = get_object_or_404(organisation.memberships, pk=membership).user
     with refusals_shown(request, _("%(person)s is no longer a member.") % {"person": person}):
@@ -164,12 +165,12 @@ def remove_member(request: HttpRequest, pk: UUID, membership: int) -> HttpRespon
 
 @login_required
 @require_POST
-def leave(request: HttpRequest, pk: UUID) -> HttpResponse:
+def leave(request: SignedInRequest, pk: UUID) -> HttpResponse:
     organisation = _company(request, pk)
     with refusals_shown(request, _("You have left “%(company)s”.") % {"company": organisation}):
         members.remove(request.user, organisation, request.user)
     return _back(request, organisation)
 
 
-def _back(request: HttpRequest, organisation: Organisation) -> HttpResponse:
+def _back(request: SignedInRequest, organisation: Organisation) -> HttpResponse:
     return redirect(organisation if access.role_in(request.user, organisation.pk) else "dashboard")

@@ -1,7 +1,7 @@
 """Every document has one address. It gives the file, or a page that waits until a worker has made it."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 from uuid import UUID
 
 from django.conf import settings
@@ -30,6 +30,7 @@ from declarations.models import Verification
 from declarations.pages import revision_or_404
 from declarations.presentation import results
 from declarations.presentation.snapshot import Snapshot
+from factors.common._users import SignedInRequest
 from pcrs.engine.problems import Severity
 
 PROBLEMS_SHOWN = 10
@@ -44,19 +45,21 @@ def document(request: HttpRequest, code: str, name: str, language: str, suffix: 
     is_waiting_page = bool(request.headers.get("HX-Request"))
     if found and found.is_made and found.is_public and verification.published_at and not is_waiting_page:
         return _file(found)
-    revision = access.revisions_of(user).filter(verification=verification).first() if user.is_authenticated else None
-    if revision is None:
+    if not user.is_authenticated or not (
+        revision := access.revisions_of(user).filter(verification=verification).first()
+    ):
         raise Http404
     snapshot = Snapshot(revision.declaration, revision, access.audience_of(user, revision))
     if not found and edition not in obtainable(snapshot, verification):
         raise Http404
-    return _private(request, snapshot, Document.of(verification, edition, language, withheld_in(snapshot, edition)))
+    wanted = Document.of(verification, edition, language, withheld_in(snapshot, edition))
+    return _private(cast(SignedInRequest, request), snapshot, wanted)
 
 
 @login_required
 @require_http_methods(["GET", "POST"])
 def preview(
-    request: HttpRequest, pk: UUID, name: str, language: str, suffix: str, number: int | None = None
+    request: SignedInRequest, pk: UUID, name: str, language: str, suffix: str, number: int | None = None
 ) -> HttpResponseBase:
     edition, snapshot = _edition(name, language, suffix), stored_result(request, pk, number)
     if unfinished(snapshot) or not snapshot.ledger.complete:
@@ -68,14 +71,14 @@ def preview(
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def workbook(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponseBase:
+def workbook(request: SignedInRequest, pk: UUID, number: int | None = None) -> HttpResponseBase:
     snapshot = stored_result(request, pk, number)
     return _private(request, snapshot, Preview.of(snapshot, WORKBOOK, get_language() or "en"))
 
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def previews(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponse:
+def previews(request: SignedInRequest, pk: UUID, number: int | None = None) -> HttpResponse:
     snapshot = stored_result(request, pk, number)
     job, context = unfinished(snapshot), page_context(request, snapshot)
     if request.method == "POST":
@@ -98,7 +101,7 @@ def previews(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpR
 
 @login_required
 @require_GET
-def document_list(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def document_list(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     """A fragment with a verification's main documents."""
     revision = revision_or_404(request, pk, number)
     snapshot, verification = (
@@ -140,7 +143,7 @@ def _to_previews(request: HttpRequest, snapshot: Snapshot) -> HttpResponse:
     return HttpResponse(headers={"HX-Redirect": url}) if request.headers.get("HX-Request") else redirect(url)
 
 
-def _private(request: HttpRequest, snapshot: Snapshot, job: Document | Preview) -> HttpResponseBase:
+def _private(request: SignedInRequest, snapshot: Snapshot, job: Document | Preview) -> HttpResponseBase:
     if request.method == "POST":
         job.retry()
         return redirect(request.path)

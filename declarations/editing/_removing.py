@@ -5,12 +5,12 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from declarations.access import User
 from declarations.companies import members
 from declarations.domain.answers import walk
 from declarations.models import CompanyEntry, Declaration, Evidence, Supply
 from declarations.services import drafts
 from declarations.workflow import Action, RefusedError, begin_as_member, record
+from factors.common._users import User
 
 
 def require_removable(evidence: Evidence) -> None:

@@ -7,7 +7,7 @@ from uuid import UUID
 from django import forms
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.http import content_disposition_header
@@ -21,6 +21,7 @@ from declarations.editing import _removing
 from declarations.models import Evidence
 from declarations.pages import draft_or_404, refusals_shown
 from declarations.services import drafts
+from factors.common._users import SignedInRequest
 from factors.common.canonical import digest
 from factors.common.decoding import decode
 from factors.common.messages import FileError
@@ -53,7 +54,7 @@ class EvidenceUploadForm(DescriptionForm):
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def evidence_list(request: HttpRequest, pk: UUID) -> HttpResponse:
+def evidence_list(request: SignedInRequest, pk: UUID) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
     declaration = snapshot.declaration
     form = EvidenceUploadForm(request.POST, request.FILES) if request.method == "POST" else EvidenceUploadForm()
@@ -82,7 +83,7 @@ def evidence_list(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def describe_evidence(request: HttpRequest, pk: UUID, sha256: str) -> HttpResponse:
+def describe_evidence(request: SignedInRequest, pk: UUID, sha256: str) -> HttpResponse:
     declaration = draft_or_404(request, pk).declaration
     access.require_editor(request.user, declaration.organisation_id)
     evidence = get_object_or_404(declaration.evidence, sha256=sha256)
@@ -98,7 +99,7 @@ def describe_evidence(request: HttpRequest, pk: UUID, sha256: str) -> HttpRespon
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def remove_evidence(request: HttpRequest, pk: UUID, sha256: str) -> HttpResponse:
+def remove_evidence(request: SignedInRequest, pk: UUID, sha256: str) -> HttpResponse:
     declaration = draft_or_404(request, pk).declaration
     access.require_editor(request.user, declaration.organisation_id)
     evidence, back = get_object_or_404(declaration.evidence, sha256=sha256), reverse("evidence", args=[pk])
@@ -117,7 +118,7 @@ def remove_evidence(request: HttpRequest, pk: UUID, sha256: str) -> HttpResponse
     return redirect(back)
 
 
-def _readable(request: HttpRequest, pk: UUID, sha256: str) -> Evidence:
+def _readable(request: SignedInRequest, pk: UUID, sha256: str) -> Evidence:
     evidence = get_object_or_404(Evidence.objects.select_related("declaration"), declaration=pk, sha256=sha256)
     if not access.may_read_evidence(request.user, evidence):
         raise Http404
@@ -126,7 +127,7 @@ def _readable(request: HttpRequest, pk: UUID, sha256: str) -> Evidence:
 
 @login_required
 @require_GET
-def evidence_file(request: HttpRequest, pk: UUID, sha256: str) -> FileResponse:
+def evidence_file(request: SignedInRequest, pk: UUID, sha256: str) -> FileResponse:
     evidence = _readable(request, pk, sha256)
     # Always a download of no particular type, so that an uploaded page or script never runs as this site.
     response = FileResponse(
@@ -150,7 +151,7 @@ def _for_viewing(content: bytes) -> tuple[bytes | str, str] | None:
 @login_required
 @require_GET
 @xframe_options_sameorigin
-def view_evidence(request: HttpRequest, pk: UUID, sha256: str) -> HttpResponse:
+def view_evidence(request: SignedInRequest, pk: UUID, sha256: str) -> HttpResponse:
     """For a frame on the reviewer's screen."""
     evidence = _readable(request, pk, sha256)
     with evidence.file.open() as file:

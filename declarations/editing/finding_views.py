@@ -4,7 +4,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
@@ -16,13 +16,14 @@ from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts, findings
 from declarations.workflow import RefusedError
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 
 PER_PAGE = 50
 
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def finding_list(request: HttpRequest, pk: UUID) -> HttpResponse:
+def finding_list(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration, sent = declaration_or_404(request, pk), request.POST
     if request.method == "POST":
         try:

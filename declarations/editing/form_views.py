@@ -21,6 +21,7 @@ from declarations.pages import declaration_or_404, draft_or_404
 from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts, findings
 from declarations.workflow import RefusedError
+from factors.common._users import SignedInRequest
 from pcrs.engine.calculation import no_garbage_collection
 from pcrs.engine.model import PRODUCT, Block, Question
 from pcrs.engine.sheet import Record
@@ -33,7 +34,7 @@ SETTINGS = (f"{PRODUCT}.gwp", f"{PRODUCT}.comma")  # few need them, so they are 
 @login_required
 @require_http_methods(["GET", "POST"])
 @no_garbage_collection()
-def form(request: HttpRequest, pk: UUID, place: str) -> HttpResponse:
+def form(request: SignedInRequest, pk: UUID, place: str) -> HttpResponse:
     if request.method == "GET":
         return _page(request, draft_or_404(request, pk), place)
     declaration = declaration_or_404(request, pk)
@@ -73,7 +74,7 @@ def _next_page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: Sa
     return following.url if following else reverse("result", args=[pk])
 
 
-def _page(request: HttpRequest, snapshot: Snapshot, place: str, outcome: SaveOutcome | None = None) -> HttpResponse:
+def _page(request: SignedInRequest, snapshot: Snapshot, place: str, outcome: SaveOutcome | None = None) -> HttpResponse:
     draft, declaration = snapshot.source, snapshot.declaration
     assert isinstance(draft, Draft)
     evidence = list(declaration.evidence.all())
@@ -142,7 +143,7 @@ def page_section(builder: FormBuilder, place: str) -> Section | None:
 
 @login_required
 @require_GET
-def running_total(request: HttpRequest, pk: UUID) -> HttpResponse:
+def running_total(request: SignedInRequest, pk: UUID) -> HttpResponse:
     """Asked for every second while a worker catches up, so it lays out no answers until there is news."""
     snapshot = draft_or_404(request, pk)
     assert isinstance(snapshot.source, Draft)
@@ -154,7 +155,7 @@ def running_total(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def find_factor(request: HttpRequest, pk: UUID) -> HttpResponse:
+def find_factor(request: SignedInRequest, pk: UUID) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
     place = request.GET.get("place", "")
     holder, _dot, name = place.rpartition(".")

@@ -4,7 +4,7 @@ from functools import partial
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
@@ -18,6 +18,7 @@ from declarations.presentation.answer_words import evidence_names
 from declarations.presentation.snapshot import Snapshot
 from declarations.presentation.wording import figure_rows
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.numbers import format_number
 from factors.flows import FLOWS, GWP
 from pcrs.engine.workings import explain
@@ -26,7 +27,7 @@ LINES_PER_PAGE = 100
 PROBLEMS_SHOWN = 20
 
 
-def stored_result(request: HttpRequest, pk: UUID, number: int | None) -> Snapshot:
+def stored_result(request: SignedInRequest, pk: UUID, number: int | None) -> Snapshot:
     """A revision, or the worker's calculation of the draft as it stands, which may not be done yet."""
     if number is not None:
         revision = revision_or_404(request, pk, number)
@@ -41,14 +42,14 @@ def unfinished(snapshot: Snapshot) -> Calculation | None:
     return job if isinstance(job, Calculation) and job.status != Calculation.Status.DONE else None
 
 
-def page_context(request: HttpRequest, snapshot: Snapshot) -> dict[str, object]:
+def page_context(request: SignedInRequest, snapshot: Snapshot) -> dict[str, object]:
     is_member = access.role_in(request.user, snapshot.declaration.organisation_id) is not None
     return {"declaration": snapshot.declaration, "snapshot": snapshot, "as_reviewer": not is_member}
 
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def result(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponse:
+def result(request: SignedInRequest, pk: UUID, number: int | None = None) -> HttpResponse:
     snapshot = stored_result(request, pk, number)
     job = unfinished(snapshot)
     if request.method == "POST":
@@ -80,7 +81,7 @@ def result(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpRes
 
 @login_required
 @require_GET
-def line(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponse:
+def line(request: SignedInRequest, pk: UUID, number: int | None = None) -> HttpResponse:
     snapshot = stored_result(request, pk, number)
     wanted = request.GET.get("id")
     found = None if unfinished(snapshot) else next((it for it in snapshot.ledger.all_lines if it.id == wanted), None)
@@ -111,7 +112,7 @@ def line(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpRespo
 
 @login_required
 @require_GET
-def answers(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def answers(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     snapshot = stored_result(request, pk, number)
     context = {**page_context(request, snapshot), "groups": playback(snapshot), "files": evidence_names(snapshot)}
     return render(request, "editing/answers.html", context)

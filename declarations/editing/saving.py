@@ -13,7 +13,6 @@ from django.http import QueryDict
 from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
 
-from declarations.access import User
 from declarations.domain._bounded_json import load_json
 from declarations.domain.answers import AnswerNode, Answers, locate, new_row
 from declarations.editing.fields import TypedAnswer, typed
@@ -21,6 +20,7 @@ from declarations.editing.sections import row_version
 from declarations.models import Declaration, Draft
 from declarations.services import drafts
 from declarations.workflow import RefusedError
+from factors.common._users import User
 from pcrs.engine.model import DECLARED_ON, OWN_FACTORS, Block, Definition, Question
 
 MAX_TYPED = 10_000  # above what the engine accepts, so that it can say why

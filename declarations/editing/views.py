@@ -5,7 +5,7 @@ from uuid import UUID
 
 from django import forms
 from django.contrib.auth.decorators import login_required
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -24,6 +24,7 @@ from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts, submission
 from declarations.services.findings import tidy
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from pcrs.engine.calculation import no_garbage_collection
 from pcrs.models import PcrVersion
 
@@ -49,7 +50,7 @@ class NameForm(forms.ModelForm):
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def start(request: HttpRequest) -> HttpResponse:
+def start(request: SignedInRequest) -> HttpResponse:
     companies = access.organisations_of(request.user, access.EDITORS)
     if not companies:
         return redirect("new-company")
@@ -65,7 +66,7 @@ def start(request: HttpRequest) -> HttpResponse:
 
 @login_required
 @require_GET
-def overview(request: HttpRequest, pk: UUID) -> HttpResponse:
+def overview(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     draft = drafts.draft_of(declaration)
     revisions = list(access.revisions_of(request.user).filter(declaration=declaration))
@@ -94,7 +95,7 @@ def overview(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def rename(request: HttpRequest, pk: UUID) -> HttpResponse:
+def rename(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration = draft_or_404(request, pk).declaration
     access.require_editor(request.user, declaration.organisation_id)
     form = NameForm(request.POST or None, initial={"name": declaration.name})
@@ -113,7 +114,7 @@ def rename(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def discard(request: HttpRequest, pk: UUID) -> HttpResponse:
+def discard(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration = draft_or_404(request, pk).declaration
     access.require_editor(request.user, declaration.organisation_id)
     if request.method == "POST":
@@ -137,7 +138,7 @@ def discard(request: HttpRequest, pk: UUID) -> HttpResponse:
 @login_required
 @require_GET
 @no_garbage_collection()
-def check(request: HttpRequest, pk: UUID) -> HttpResponse:
+def check(request: SignedInRequest, pk: UUID) -> HttpResponse:
     """Check your answers: what stops the submission, and all that will be frozen."""
     snapshot = draft_or_404(request, pk)
     obstacles = page_of(request, snapshot.ledger.obstacles, 50)
@@ -162,7 +163,7 @@ def check(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_POST
-def submit(request: HttpRequest, pk: UUID) -> HttpResponse:
+def submit(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     with refusals_shown(request, _("Submitted. The secretariat will assign a verifier.")):
         submission.submit(request.user, declaration, request.POST.get("seen", ""))
@@ -171,7 +172,7 @@ def submit(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_POST
-def reopen(request: HttpRequest, pk: UUID) -> HttpResponse:
+def reopen(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     with refusals_shown(request):
         reason = tidy(request.POST.get("reason", ""))
@@ -181,7 +182,7 @@ def reopen(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_POST
-def publish(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def publish(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     verification = get_object_or_404(Verification, revision__declaration=declaration, revision__number=number)
     with refusals_shown(request, _("Published. Anyone can now find it in the registry.")):

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 from django.db import transaction
 from django.db.models import Case, F, Q, QuerySet, Value, When
 
-from declarations.access import User
 from declarations.domain.factor_uses import Use
 from declarations.factor_changes import tracing
 from declarations.factor_changes.effects import Effect, FactorSetSwitch
 from declarations.factor_changes.models import DraftUse, ImpactReport, Movement, ResultStatus
 from declarations.models import Draft, FactorUse, Revision, Verification
 from factors import drafting
+from factors.common._users import User
 from factors.common.roles import Role, require_role
 from factors.factor import Factors
 from factors.models import FactorSet

@@ -9,17 +9,17 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from declarations import mail
-from declarations.access import User
 from declarations.factor_changes.effects import Effect
 from declarations.factor_changes.impact import ImpactSurvey, verified_revisions
 from declarations.factor_changes.models import Announcement, Notice, Threshold
 from declarations.models import AuditEntry, Declaration, Draft, Membership, Programme, ProgrammeEntry, Verification
 from declarations.workflow import Action, RefusedError, lock, record, record_for_programme
+from factors.common._users import User
 from factors.common.roles import Role, require_role
 from factors.models import FactorSet
 
 
-def owners_of(declaration: Declaration) -> QuerySet:
+def owners_of(declaration: Declaration) -> QuerySet[User]:
     return get_user_model().objects.filter(
         memberships__organisation=declaration.organisation_id, memberships__role=Membership.Role.OWNER
     )

@@ -6,7 +6,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db.models import Q, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
@@ -22,6 +22,7 @@ from declarations.workflow import RefusedError
 from factors import drafting
 from factors.catalogue import catalogue_of
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.draft_views import administrator
 from factors.forms import FactorForm
 from factors.views import MOST_CHOICES
@@ -31,7 +32,7 @@ ASKED = ("key", "category", "name", "name_ja", "source", "licence", "region", "y
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def own_factors(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def own_factors(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     declaration, sent = declaration_or_404(request, pk), request.POST
     revision = get_object_or_404(declaration.revisions, number=number, state=Revision.State.APPROVED)
     refusal = None
@@ -71,7 +72,7 @@ def _offered() -> QuerySet[Proposal]:
 
 @administrator
 @require_GET
-def proposal_list(request: HttpRequest) -> HttpResponse:
+def proposal_list(request: SignedInRequest) -> HttpResponse:
     found = _offered().alias(is_open=Q(state=Proposal.State.OPEN)).order_by("-is_open", "-pk")
     context = {"page": page_of(request, found), "factors": drafting.working_set().factors}
     return render(request, "factor_changes/proposals.html", context)
@@ -93,7 +94,7 @@ class AcceptForm(FactorForm):
 
 @administrator
 @require_http_methods(["GET", "POST"])
-def proposal(request: HttpRequest, pk: int) -> HttpResponse:
+def proposal(request: SignedInRequest, pk: int) -> HttpResponse:
     found, sent = get_object_or_404(_offered(), pk=pk), request.POST
     if "decline" in sent:
         with refusals_shown(request, _("The proposal is declined, and the company is told why.")):

@@ -7,13 +7,13 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from declarations import access, mail
-from declarations.access import User
 from declarations.factor_changes.models import Proposal
 from declarations.factor_changes.notices import owners_of
 from declarations.models import Revision, Verification
 from declarations.services.findings import tidy
 from declarations.workflow import Action, RefusedError, begin_as_member, lock, record, require_reason
 from factors import drafting
+from factors.common._users import User
 from factors.common.roles import Role, require_role
 from factors.factor import Factor
 from pcrs.engine.sheet import OWN_PREFIX

@@ -19,6 +19,7 @@ from declarations.pages import refusals_shown
 from factors import drafting
 from factors.catalogue import history
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.downloads import table_download
 from factors.draft_views import administrator
 from factors.models import FactorSet
@@ -82,7 +83,7 @@ def _findings(request: HttpRequest, report: ImpactReport, threshold: Threshold) 
 
 @administrator
 @require_http_methods(["GET", "POST"])
-def impact_report(request: HttpRequest) -> HttpResponse:
+def impact_report(request: SignedInRequest) -> HttpResponse:
     failed = Announcement.objects.filter(status=Announcement.Status.FAILED)
     if "announce" in request.POST:
         for job in failed:
@@ -101,7 +102,7 @@ def impact_report(request: HttpRequest) -> HttpResponse:
 
 @administrator
 @require_GET
-def download(request: HttpRequest, kind: str) -> HttpResponse:
+def download(request: SignedInRequest, kind: str) -> HttpResponse:
     report = impact.report_for(request.user)
     if report is None or report.status != ImpactReport.Status.DONE:
         return redirect("factor-impact")
@@ -111,7 +112,7 @@ def download(request: HttpRequest, kind: str) -> HttpResponse:
 
 @administrator
 @require_POST
-def threshold(request: HttpRequest) -> HttpResponse:
+def threshold(request: SignedInRequest) -> HttpResponse:
     form = forms.modelform_factory(Threshold, fields=["percent"])(request.POST)
     if form.is_valid():
         with refusals_shown(request, _("The threshold is saved.")):
@@ -125,7 +126,7 @@ def threshold(request: HttpRequest) -> HttpResponse:
 
 @administrator
 @require_GET
-def uses(request: HttpRequest, key: str) -> HttpResponse:
+def uses(request: SignedInRequest, key: str) -> HttpResponse:
     steps = history(key, drafting.current_draft()) if key.isprintable() else []
     if not steps:
         raise Http404(_("No version has a factor with this key."))

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from django.db import transaction
 
-from declarations.access import User
 from declarations.models import Programme, ProgrammeEntry
 from declarations.programme import people
 from declarations.workflow import record_for_programme
+from factors.common._users import User
 from factors.common.roles import Role
 
 Action = ProgrammeEntry.Action

@@ -6,10 +6,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from declarations import mail
-from declarations.access import User
 from declarations.models import Programme, ProgrammeEntry, Revision, VerifierApplication
 from declarations.review import assigning
 from declarations.workflow import RefusedError, lock_revision, record_for_programme, require_reason
+from factors.common._users import User
 from factors.common.roles import Role, require_role, roles_of
 
 Action = ProgrammeEntry.Action

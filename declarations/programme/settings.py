@@ -6,10 +6,10 @@ from django import forms
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
-from declarations.access import User
 from declarations.models import Mark, Programme, ProgrammeEntry, _checksums
 from declarations.programme.marks import MAX_BYTES, read_mark
 from declarations.workflow import record_for_programme
+from factors.common._users import User
 from factors.common.roles import Role, require_role
 
 GROUPS = [

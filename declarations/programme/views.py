@@ -14,13 +14,13 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_GET, require_http_methods
 
-from declarations.access import User
 from declarations.models import Mark, Programme, ProgrammeEntry, VerifierApplication
 from declarations.programme import people
 from declarations.programme.settings import SettingsForm, change_settings
 from declarations.review.assigning import ASSIGNABLE
 from declarations.review.forms import ReasonForm, ask, long_text, posted, succeeds
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest, User
 from factors.common.roles import Role, role_required
 
 State = VerifierApplication.State
@@ -62,17 +62,17 @@ def mark(request: HttpRequest, sha256: str) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def apply(request: HttpRequest) -> HttpResponse:
+def apply(request: SignedInRequest) -> HttpResponse:
     form = ApplicationForm(posted(request))
     if succeeds(form, lambda sent: people.apply(request.user, sent["organisation"], sent["qualifications"])):
         return redirect("apply-to-verify")
-    last = VerifierApplication.objects.filter(user=request.user.pk).last()
+    last = VerifierApplication.objects.filter(user=request.user).last()
     return render(request, "programme/apply.html", {"form": form, "last": last})
 
 
 @role_required(Role.SECRETARIAT)
 @require_http_methods(["GET", "POST"])
-def people_page(request: HttpRequest) -> HttpResponse:
+def people_page(request: SignedInRequest) -> HttpResponse:
     form = PanelForm(posted(request))
     if succeeds(form, lambda sent: people.name_to_panel(request.user, sent["email"])):
         messages.success(request, _("%(person)s is now on the panel.") % {"person": form.cleaned_data["email"]})
@@ -93,7 +93,7 @@ def people_page(request: HttpRequest) -> HttpResponse:
 
 @role_required(Role.SECRETARIAT)
 @require_http_methods(["GET", "POST"])
-def application(request: HttpRequest, pk: int) -> HttpResponse:
+def application(request: SignedInRequest, pk: int) -> HttpResponse:
     found = get_object_or_404(VerifierApplication, pk=pk)
     form = AnswerForm(posted(request))
     approves = request.POST.get("answer") == "approve"
@@ -106,7 +106,7 @@ def application(request: HttpRequest, pk: int) -> HttpResponse:
 
 @role_required(Role.SECRETARIAT)
 @require_http_methods(["GET", "POST"])
-def revoke(request: HttpRequest, role: str, pk: int) -> HttpResponse:
+def revoke(request: SignedInRequest, role: str, pk: int) -> HttpResponse:
     consequences = {
         Role.VERIFIER.value: _("Their unfinished reviews go back to the queue. What they have recommended stands."),
         Role.PANEL.value: _("Their votes on undecided declarations stop counting. Past decisions stand."),
@@ -125,7 +125,7 @@ def revoke(request: HttpRequest, role: str, pk: int) -> HttpResponse:
 
 @role_required(Role.SECRETARIAT)
 @require_http_methods(["GET", "POST"])
-def settings_page(request: HttpRequest) -> HttpResponse:
+def settings_page(request: SignedInRequest) -> HttpResponse:
     form = SettingsForm(request.POST, request.FILES) if request.method == "POST" else SettingsForm()
     if form.is_valid():
         change_settings(request.user, form)
@@ -142,6 +142,6 @@ def settings_page(request: HttpRequest) -> HttpResponse:
 
 @role_required(Role.SECRETARIAT)
 @require_GET
-def programme_record(request: HttpRequest) -> HttpResponse:
+def programme_record(request: SignedInRequest) -> HttpResponse:
     page = page_of(request, ProgrammeEntry.objects.select_related("actor"), 50)
     return render(request, "programme/record.html", {"page": page})

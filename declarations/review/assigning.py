@@ -9,9 +9,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from declarations import access
-from declarations.access import User
 from declarations.models import Revision
 from declarations.workflow import Action, R, RefusedError, begin, move, record, require_reason, usual_due_date
+from factors.common._users import User
 from factors.common.roles import Role
 
 ASSIGNABLE = (R.SUBMITTED, R.IN_REVIEW)

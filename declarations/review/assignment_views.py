@@ -17,10 +17,11 @@ from declarations.models import Revision
 from declarations.review import assigning
 from declarations.review.forms import AssignForm, ConfirmForm, DeclineForm, ReasonForm, ask, posted, succeeds
 from declarations.workflow import Action, R
+from factors.common._users import SignedInRequest
 from factors.common.roles import Role, require_role, roles_of
 
 
-def _revision(request: HttpRequest, pk: UUID, number: int) -> Revision:
+def _revision(request: SignedInRequest, pk: UUID, number: int) -> Revision:
     return get_object_or_404(access.queue_of(request.user), declaration=pk, number=number)
 
 
@@ -47,13 +48,13 @@ def _outcome(request: HttpRequest, revision: Revision, name: str, form: Any) -> 
 
 @login_required
 @require_GET
-def assignment(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def assignment(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     return _page(request, _revision(request, pk, number))
 
 
 @login_required
 @require_POST
-def assign(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def assign(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision = _revision(request, pk, number)
     require_role(request.user, Role.SECRETARIAT)
     form = AssignForm(revision, request.POST)
@@ -64,7 +65,7 @@ def assign(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
     return redirect("queue")
 
 
-def _own_revision(request: HttpRequest, pk: UUID, number: int) -> Revision:
+def _own_revision(request: SignedInRequest, pk: UUID, number: int) -> Revision:
     revision = _revision(request, pk, number)
     if revision.verifier != request.user:
         raise PermissionDenied(_("Only the assigned verifier may do this."))
@@ -73,7 +74,7 @@ def _own_revision(request: HttpRequest, pk: UUID, number: int) -> Revision:
 
 @login_required
 @require_POST
-def confirm(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def confirm(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision, form = _own_revision(request, pk, number), ConfirmForm(request.POST)
     if revision.state == R.IN_REVIEW or succeeds(form, lambda sent: assigning.confirm(request.user, revision)):
         return redirect("review", pk, number)
@@ -82,7 +83,7 @@ def confirm(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def decline(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def decline(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision = _own_revision(request, pk, number)
     form = DeclineForm(posted(request), help_text=_("For the secretariat. The applicant does not see it."))
     if succeeds(form, lambda sent: assigning.decline(request.user, revision, sent["reason"], sent["has_conflict"])):
@@ -94,7 +95,7 @@ def decline(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def reject(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def reject(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision = _revision(request, pk, number)
     require_role(request.user, Role.SECRETARIAT)
     form = ReasonForm(posted(request), help_text=_("The applicant is told, and may start a new draft."))

@@ -6,10 +6,10 @@ from typing import Any
 from django.contrib.auth import get_user_model
 
 from declarations import access, mail
-from declarations.access import User
 from declarations.models import AuditEntry, Revision
 from declarations.review.voting import Tally
 from declarations.workflow import Action, R
+from factors.common._users import User
 from factors.common.roles import Role
 
 People = Callable[[Revision], Iterable[User]]

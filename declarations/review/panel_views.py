@@ -6,7 +6,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db.models import OuterRef, Subquery
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -23,6 +23,7 @@ from declarations.review.forms import ReasonForm, VoteForm, ask, posted, succeed
 from declarations.review.issuing import last_day
 from declarations.review.verifying.checklist import ReviewProgress
 from declarations.workflow import Action, R
+from factors.common._users import SignedInRequest
 from factors.common.roles import Role, require_role
 from pcrs.engine.wording import rounded
 
@@ -30,13 +31,13 @@ LARGEST_SHOWN = 5
 LISTED = 8  # of findings and of reasons, so that it stays one page
 
 
-def _revision(request: HttpRequest, pk: UUID, number: int) -> Revision:
+def _revision(request: SignedInRequest, pk: UUID, number: int) -> Revision:
     return get_object_or_404(access.revisions_to_decide(request.user), declaration=pk, number=number)
 
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def summary(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def summary(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision, user = _revision(request, pk, number), request.user
     snapshot = Snapshot(revision.declaration, revision)
     form = VoteForm(_statements(revision), posted(request))
@@ -116,7 +117,7 @@ def _review(revision: Revision) -> dict[str, Any]:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def stand_aside(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def stand_aside(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision = _revision(request, pk, number)
     require_role(request.user, Role.PANEL)
     form = ReasonForm(posted(request), help_text=_("For the secretariat. You will not see this declaration again."))
@@ -129,7 +130,7 @@ def stand_aside(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
 
 @login_required
 @require_POST
-def close_vote(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def close_vote(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision = _revision(request, pk, number)
     with refusals_shown(request, _("The vote is closed.")):
         voting.close_vote(request.user, revision)

@@ -14,12 +14,12 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_GET
 
 from declarations import access
-from declarations.access import User
 from declarations.models import Revision, Verification, Vote
 from declarations.review.assigning import ASSIGNABLE
 from declarations.workflow import R, V
 from factors.common._folding import Search
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest, User
 from factors.common.roles import Role, role_required, roles_of
 from pcrs.models import PcrVersion
 
@@ -102,7 +102,7 @@ def _listing(
 
 @role_required(Role.SECRETARIAT, Role.VERIFIER, Role.PANEL)
 @require_GET
-def queue(request: HttpRequest) -> HttpResponse:
+def queue(request: SignedInRequest) -> HttpResponse:
     user, roles = request.user, roles_of(request.user)
     is_open, waiting, by_due_date = Q(state__in=Revision.OPEN), _waiting_for(user, roles), (EARLIEST_DUE, "pk")
     lists = {
@@ -124,7 +124,7 @@ def queue(request: HttpRequest) -> HttpResponse:
 
 @role_required(Role.SECRETARIAT)
 @require_GET
-def verifications(request: HttpRequest) -> HttpResponse:
+def verifications(request: SignedInRequest) -> HttpResponse:
     current = Q(verification__state__in=Verification.LIVE, verification__valid_until__gte=timezone.localdate())
     soonest, latest = ("verification__valid_until", "pk"), ("-verification__valid_until", "pk")
     lists = {

@@ -5,7 +5,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -18,11 +18,12 @@ from declarations.presentation.snapshot import Snapshot
 from declarations.review.forms import ReasonForm, ask, posted, succeeds
 from declarations.services import submission
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 
 
 @login_required
 @require_GET
-def timeline(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def timeline(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision = get_object_or_404(access.revisions_to_review(request.user), declaration=pk, number=number)
     context = {
         "declaration": revision.declaration,
@@ -35,7 +36,7 @@ def timeline(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def withdraw(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def withdraw(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     revision, user = revision_or_404(request, pk, number), request.user
     verification = get_object_or_404(Verification, revision=revision)
     if not submission.may_withdraw(user, revision):

@@ -9,11 +9,11 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from declarations import access
-from declarations.access import User
 from declarations.models import Programme, Revision, Verification, Vote, _checksums
 from declarations.review.issuing import issue
 from declarations.services import drafts
 from declarations.workflow import Action, R, RefusedError, begin, move, record, require_reason
+from factors.common._users import User
 from factors.common.roles import Role
 from pcrs.engine.ledger import Statement
 

@@ -12,12 +12,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from declarations import access
-from declarations.access import User
 from declarations.domain._photos import TangledPhotoError, without_location
 from declarations.domain.answers import Answers, for_draft
 from declarations.models import Declaration, Draft, Evidence, Membership, Organisation, Purpose, Revision
 from declarations.services.capacity import stored_form
 from declarations.workflow import Action, RefusedError, begin_as_member, record, require_reason
+from factors.common._users import User
 from factors.common.canonical import canonical, digest
 from factors.models import FactorSet
 from pcrs.models import PcrVersion

@@ -4,10 +4,10 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from declarations.access import User
 from declarations.models import Declaration, Finding, Reply
 from declarations.models.finding import FindingQuerySet
 from declarations.workflow import Action, RefusedError, begin_as_member, record, require_reason
+from factors.common._users import User
 
 MAX_TEXT = 5000
 

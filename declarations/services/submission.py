@@ -9,7 +9,6 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from declarations import access
-from declarations.access import User
 from declarations.domain.answers import Answers
 from declarations.domain.factor_uses import trace
 from declarations.models import Declaration, Draft, FactorUse, Membership, Revision, Verification
@@ -27,6 +26,7 @@ from declarations.workflow import (
     require_reason,
     usual_due_date,
 )
+from factors.common._users import User
 from factors.common.canonical import canonical
 from factors.common.roles import Role, roles_of
 from factors.factor import Factors

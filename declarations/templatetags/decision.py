@@ -5,10 +5,10 @@ from typing import Any
 from django import template
 
 from declarations import access
-from declarations.access import User
 from declarations.models import Revision
 from declarations.review.assigning import ASSIGNABLE
 from declarations.review.forms import AssignForm
+from factors.common._users import User
 from factors.common.roles import Role, roles_of
 
 register = template.Library()

@@ -11,6 +11,8 @@ from django.db import models
 from django.http import HttpRequest, HttpResponseBase
 from django.utils.translation import gettext_lazy as _
 
+from factors.common._users import Visitor
+
 View = Callable[..., HttpResponseBase]
 
 
@@ -25,11 +27,11 @@ class Role(models.TextChoices):
         return Group.objects.get_or_create(name=self.value)[0]
 
 
-def roles_of(user: Any) -> set[str]:
+def roles_of(user: Visitor) -> set[str]:
     return {group.name for group in user.groups.all()}.intersection(Role.values) if user.is_active else set()
 
 
-def require_role(user: Any, *roles: Role) -> None:
+def require_role(user: Visitor, *roles: Role) -> None:
     if roles_of(user).isdisjoint(roles):
         raise PermissionDenied(
             _("This needs another role: %(roles)s.") % {"roles": " / ".join(str(r.label) for r in roles)}

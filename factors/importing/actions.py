@@ -7,6 +7,7 @@ from django.db import transaction
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
+from factors.common._users import User
 from factors.common.roles import Role, require_role
 from factors.drafting import DraftError
 from factors.importing.mapping import Mapping
@@ -16,7 +17,9 @@ Step = FactorImport.Step
 
 
 @transaction.atomic
-def upload(user: Any, name: str, content: bytes, encoding: str = "", saved: SavedMapping | None = None) -> FactorImport:
+def upload(
+    user: User, name: str, content: bytes, encoding: str = "", saved: SavedMapping | None = None
+) -> FactorImport:
     require_role(user, Role.ADMINISTRATOR)
     job = FactorImport(
         user=user,
@@ -32,32 +35,32 @@ def upload(user: Any, name: str, content: bytes, encoding: str = "", saved: Save
     return job
 
 
-def choose_table(user: Any, job: FactorImport, sheet: str, header_row: int | None) -> None:
+def choose_table(user: User, job: FactorImport, sheet: str, header_row: int | None) -> None:
     _queue(user, job, step=Step.GUESS, sheet=sheet, header_row=header_row)
 
 
-def preview(user: Any, job: FactorImport, mapping: Mapping) -> None:
+def preview(user: User, job: FactorImport, mapping: Mapping) -> None:
     _queue(user, job, step=Step.PREVIEW, mapping_json=mapping.model_dump_json())
 
 
-def start_import(user: Any, job: FactorImport, mapping: Mapping, *, may_take_keys: bool = False) -> None:
+def start_import(user: User, job: FactorImport, mapping: Mapping, *, may_take_keys: bool = False) -> None:
     _queue(user, job, step=Step.IMPORT, mapping_json=mapping.model_dump_json(), may_take_keys=may_take_keys)
 
 
-def discard(user: Any, job: FactorImport) -> None:
+def discard(user: User, job: FactorImport) -> None:
     require_role(user, Role.ADMINISTRATOR)
     if not _idle(job).delete()[0]:
         raise DraftError(_("This file is being read or has been imported, so it cannot be discarded."))
 
 
-def save_mapping(user: Any, name: str, mapping: Mapping) -> None:
+def save_mapping(user: User, name: str, mapping: Mapping) -> None:
     """Without the last row and the year, which belong to one edition."""
     require_role(user, Role.ADMINISTRATOR)
     content = mapping.but(last_row=None, year="").model_dump_json()
     SavedMapping.objects.update_or_create(name=name, defaults={"content": content})
 
 
-def forget_mapping(user: Any, saved: SavedMapping) -> None:
+def forget_mapping(user: User, saved: SavedMapping) -> None:
     require_role(user, Role.ADMINISTRATOR)
     saved.delete()
 
@@ -69,7 +72,7 @@ def _idle(job: FactorImport) -> Any:
 
 
 @transaction.atomic
-def _queue(user: Any, job: FactorImport, **changes: Any) -> None:
+def _queue(user: User, job: FactorImport, **changes: Any) -> None:
     require_role(user, Role.ADMINISTRATOR)
     afresh = {"status": job.Status.QUEUED, "progress": 0, "attempts": 0, "error": "", "finished_at": None}
     language = translation.get_language() or "en"

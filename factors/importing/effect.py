@@ -1,12 +1,12 @@
 """What imported factors would do to those that are there, and putting them in the draft."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from factors import drafting
+from factors.common._users import User
 from factors.factor import Factor, Factors
 from factors.importing._keeping import _merged
 from factors.importing.keys import slug, timeless
@@ -54,7 +54,7 @@ def effect_of(factors: Factors, mapping: Mapping, *, is_whole: bool = False) -> 
 
 @transaction.atomic
 def put_in_draft(
-    user: Any, factors: Factors, mapping: Mapping, origin: str, *, may_take_keys: bool, is_whole: bool = False
+    user: User, factors: Factors, mapping: Mapping, origin: str, *, may_take_keys: bool, is_whole: bool = False
 ) -> ImportEffect:
     drafting.open_draft(user)
     factors = factors if is_whole else _over_present(factors, mapping)

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.downloads import attachment, table_download
 from factors.common.roles import Role, role_required
 from factors.drafting import DraftError, StaleError
@@ -27,7 +28,7 @@ ERRORS_SHOWN = 100
 
 @administrators
 @require_http_methods(["GET", "POST"])
-def start(request: HttpRequest) -> HttpResponse:
+def start(request: SignedInRequest) -> HttpResponse:
     form = FactorUploadForm(request.POST, request.FILES) if request.method == "POST" else FactorUploadForm()
     if form.is_valid():
         file, given = form.cleaned_data["file"], form.cleaned_data
@@ -40,7 +41,7 @@ def start(request: HttpRequest) -> HttpResponse:
 
 @administrators
 @require_http_methods(["GET", "POST"])
-def file(request: HttpRequest, pk: UUID) -> HttpResponse:
+def file(request: SignedInRequest, pk: UUID) -> HttpResponse:
     job = _job(pk)
     if request.method == "GET":
         return _page(request, job)
@@ -55,7 +56,7 @@ def file(request: HttpRequest, pk: UUID) -> HttpResponse:
         return redirect(job)
 
 
-def _act(request: HttpRequest, job: FactorImport, action: str) -> HttpResponse:
+def _act(request: SignedInRequest, job: FactorImport, action: str) -> HttpResponse:
     if action == "discard":
         actions.discard(request.user, job)
         messages.success(request, _("The file was discarded."))
@@ -77,7 +78,7 @@ def _act(request: HttpRequest, job: FactorImport, action: str) -> HttpResponse:
     return redirect(job)
 
 
-def _follow(request: HttpRequest, job: FactorImport, form: MappingForm, imports: bool) -> None:
+def _follow(request: SignedInRequest, job: FactorImport, form: MappingForm, imports: bool) -> None:
     if imports and form.reads_as_previewed():
         actions.start_import(request.user, job, form.entered(), may_take_keys=form.cleaned_data["may_take_keys"])
     else:
@@ -120,7 +121,7 @@ def _page(
 
 @administrators
 @require_GET
-def progress(request: HttpRequest, pk: UUID) -> HttpResponse:
+def progress(request: SignedInRequest, pk: UUID) -> HttpResponse:
     job = _job(pk)
     if job.is_pending:
         return render(request, "factors/importing/_progress.html", {"job": job})
@@ -129,21 +130,21 @@ def progress(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @administrators
 @require_GET
-def skipped(request: HttpRequest, pk: UUID) -> HttpResponse:
+def skipped(request: SignedInRequest, pk: UUID) -> HttpResponse:
     rows = [[it["row"], it["place"], it["name"], it["reason"]] for it in _job(pk).report.get("skipped", [])]
     return table_download([[_("Row"), _("Place"), _("Name"), _("Reason")], *rows], "skipped-rows.csv")
 
 
 @administrators
 @require_GET
-def mapping_file(request: HttpRequest, pk: int) -> HttpResponse:
+def mapping_file(request: SignedInRequest, pk: int) -> HttpResponse:
     saved = get_object_or_404(SavedMapping, pk=pk)
     return attachment(saved.mapping.model_dump_json(indent=2).encode(), "application/json", "mapping.json")
 
 
 @administrators
 @require_POST
-def forget(request: HttpRequest, pk: int) -> HttpResponse:
+def forget(request: SignedInRequest, pk: int) -> HttpResponse:
     actions.forget_mapping(request.user, get_object_or_404(SavedMapping, pk=pk))
     messages.success(request, _("The mapping was deleted."))
     return redirect("factor-import")

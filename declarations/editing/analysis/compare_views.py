@@ -19,6 +19,7 @@ from declarations.presentation import results
 from declarations.presentation.comparison import Comparison, LineChange
 from declarations.presentation.snapshot import Snapshot
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from pcrs.engine.ledger import Line
 
 PER_PAGE, SOURCES_SHOWN, CHOICES = 50, 10, 500
@@ -31,7 +32,7 @@ def key_of(pk: UUID, number: int | None = None) -> str:
     return f"{pk}.{number}" if number else str(pk)
 
 
-def _find(request: HttpRequest, key: str) -> Snapshot | None:
+def _find(request: SignedInRequest, key: str) -> Snapshot | None:
     if not key:
         return None
     if not (match := _KEY.fullmatch(key)):
@@ -48,7 +49,7 @@ def _label(product: str, number: int | None) -> str:
     return text % {"product": product, "number": number}
 
 
-def _choices(request: HttpRequest, chosen: list[Snapshot]) -> dict[str, list[tuple[str, str]]]:
+def _choices(request: SignedInRequest, chosen: list[Snapshot]) -> dict[str, list[tuple[str, str]]]:
     """By company: the most recent, and those already chosen."""
     drafts = access.declarations_of(request.user).filter(draft__isnull=False)
     revisions = access.revisions_of(request.user).order_by("-submitted_at")
@@ -63,7 +64,7 @@ def _choices(request: HttpRequest, chosen: list[Snapshot]) -> dict[str, list[tup
     return groups
 
 
-def _earlier(request: HttpRequest, pk: UUID, number: int | None) -> str:
+def _earlier(request: SignedInRequest, pk: UUID, number: int | None) -> str:
     revisions = access.revisions_of(request.user).filter(declaration=pk)
     found = (revisions.filter(number__lt=number) if number else revisions).values_list("number", flat=True).first()
     return key_of(pk, found) if found else ""
@@ -71,7 +72,7 @@ def _earlier(request: HttpRequest, pk: UUID, number: int | None) -> str:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def compare(request: HttpRequest, pk: UUID | None = None, number: int | None = None) -> HttpResponse:
+def compare(request: SignedInRequest, pk: UUID | None = None, number: int | None = None) -> HttpResponse:
     """Under a declaration's address, it starts with that one against the revision before it."""
     keys = {
         "a": request.GET.get("a", _earlier(request, pk, number) if pk else ""),

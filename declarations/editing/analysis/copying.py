@@ -3,11 +3,11 @@
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations.access import User
 from declarations.domain.answers import for_draft
 from declarations.models import Declaration, Draft, Evidence, Revision, _checksums
 from declarations.services import drafts
 from declarations.workflow import Action, begin_as_member, record
+from factors.common._users import User
 from factors.common.canonical import canonical
 
 

@@ -4,7 +4,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.http import content_disposition_header, urlencode
@@ -23,12 +23,13 @@ from declarations.presentation.contributors import Contributor, contributors
 from declarations.presentation.flow_chart import flow_chart
 from declarations.presentation.flow_drawing import draw
 from declarations.presentation.snapshot import Snapshot
+from factors.common._users import SignedInRequest
 from pcrs.models import PcrVersion
 
 SHOWN = 10  # contributors, and things to measure
 
 
-def waiting_page(request: HttpRequest, *snapshots: Snapshot) -> HttpResponse | None:
+def waiting_page(request: SignedInRequest, *snapshots: Snapshot) -> HttpResponse | None:
     """Until the worker's calculation is there. A POST is that page's “Try again”."""
     jobs = [(snapshot, job) for snapshot in snapshots if (job := unfinished(snapshot))]
     if request.method == "POST":
@@ -44,7 +45,7 @@ def waiting_page(request: HttpRequest, *snapshots: Snapshot) -> HttpResponse | N
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def analysis(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponse:
+def analysis(request: SignedInRequest, pk: UUID, number: int | None = None) -> HttpResponse:
     snapshot = stored_result(request, pk, number)
     if waiting := waiting_page(request, snapshot):
         return waiting
@@ -83,7 +84,7 @@ def analysis(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpR
 
 @login_required
 @require_GET
-def flow_chart_file(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponse:
+def flow_chart_file(request: SignedInRequest, pk: UUID, number: int | None = None) -> HttpResponse:
     snapshot = stored_result(request, pk, number)
     if unfinished(snapshot):
         return redirect(snapshot.url("analysis"))
@@ -96,7 +97,7 @@ def flow_chart_file(request: HttpRequest, pk: UUID, number: int | None = None) -
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def copy(request: HttpRequest, pk: UUID, number: int | None = None) -> HttpResponse:
+def copy(request: SignedInRequest, pk: UUID, number: int | None = None) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     access.require_editor(request.user, declaration.organisation_id)
     if number is None:

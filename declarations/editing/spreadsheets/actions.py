@@ -8,12 +8,12 @@ from django.db import transaction
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
-from declarations.access import User
 from declarations.editing.outline import is_large
 from declarations.editing.spreadsheets.models import Import
 from declarations.models import Declaration
 from declarations.services import drafts
 from declarations.workflow import Action, RefusedError, record
+from factors.common._users import User
 
 SMALL_FILE = 30_000  # bytes of text; a packed workbook may have four times as many
 KEPT_FOR = timedelta(days=7)

@@ -31,6 +31,7 @@ from declarations.models import Draft
 from declarations.pages import draft_or_404, refusals_shown
 from declarations.presentation.snapshot import Snapshot
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.messages import InputError
 from pcrs.engine.model import Block
 from pcrs.engine.sheet import Record
@@ -47,7 +48,7 @@ def _spelling(snapshot: Snapshot) -> Spelling:
     return spelling_of(_draft(snapshot), _draft(snapshot).answers_today())
 
 
-def _page(request: HttpRequest, snapshot: Snapshot, template: str, **context: Any) -> HttpResponse:
+def _page(request: SignedInRequest, snapshot: Snapshot, template: str, **context: Any) -> HttpResponse:
     declaration = snapshot.declaration
     context |= {
         "declaration": declaration,
@@ -78,7 +79,7 @@ def _attachment(content: bytes, name: str, extension: str) -> FileResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def workbook(request: HttpRequest, pk: UUID) -> HttpResponse:
+def workbook(request: SignedInRequest, pk: UUID) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
     form = WorkbookForm(request.POST, request.FILES) if request.method == "POST" else WorkbookForm()
     if form.is_valid():
@@ -102,7 +103,7 @@ def _outer_tables(snapshot: Snapshot, record: Record) -> Iterator[tuple[str, str
 
 @login_required
 @require_GET
-def download_workbook(request: HttpRequest, pk: UUID) -> FileResponse:
+def download_workbook(request: SignedInRequest, pk: UUID) -> FileResponse:
     snapshot = draft_or_404(request, pk)
     with translation.override(_language(request)):
         return _attachment(write_workbook(_spelling(snapshot), snapshot.product_name), snapshot.product_name, "xlsx")
@@ -110,7 +111,7 @@ def download_workbook(request: HttpRequest, pk: UUID) -> FileResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def table(request: HttpRequest, pk: UUID, place: str) -> HttpResponse:
+def table(request: SignedInRequest, pk: UUID, place: str) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
     _block, rows = _table_or_404(snapshot, place)
     form = TableForm(request.POST, request.FILES) if request.method == "POST" else TableForm()
@@ -129,7 +130,7 @@ def _about(snapshot: Snapshot, place: str) -> dict[str, str]:
 
 @login_required
 @require_GET
-def download_table(request: HttpRequest, pk: UUID, place: str, extension: str) -> HttpResponseBase:
+def download_table(request: SignedInRequest, pk: UUID, place: str, extension: str) -> HttpResponseBase:
     snapshot = draft_or_404(request, pk)
     block, rows = _table_or_404(snapshot, place)
     try:
@@ -144,7 +145,7 @@ def download_table(request: HttpRequest, pk: UUID, place: str, extension: str) -
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def paste(request: HttpRequest, pk: UUID, place: str) -> HttpResponse:
+def paste(request: SignedInRequest, pk: UUID, place: str) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
     access.require_editor(request.user, snapshot.declaration.organisation_id)
     block, _rows = _table_or_404(snapshot, place)
@@ -177,7 +178,7 @@ def _pasted_before(request: HttpRequest, snapshot: Snapshot) -> dict[str, str]:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def preview(request: HttpRequest, pk: UUID, job_id: UUID) -> HttpResponse:
+def preview(request: SignedInRequest, pk: UUID, job_id: UUID) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
     job = get_object_or_404(snapshot.declaration.imports.defer("content"), pk=job_id)
     onward = snapshot.form_url(job.place) if job.place else snapshot.declaration.get_absolute_url()

@@ -6,7 +6,6 @@ from functools import cached_property
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations.access import User
 from declarations.domain.answers import Answers
 from declarations.domain.factor_uses import trace
 from declarations.editing.versions.carrying import StoredAnswer, carry, stored_in
@@ -15,6 +14,7 @@ from declarations.models import Declaration, Draft
 from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts
 from declarations.workflow import Action, RefusedError, record
+from factors.common._users import User
 from factors.common.canonical import canonical, digest
 from factors.models import FactorSet
 from pcrs.engine.problems import Problem

@@ -12,6 +12,7 @@ from django.views.decorators.http import require_GET
 from declarations.editing.form_views import page_section
 from declarations.editing.sections import FormBuilder, FormTable, Section
 from declarations.models import Declaration
+from factors.common._users import SignedInRequest
 from factors.common.messages import FileError
 from pcrs import library
 from pcrs.engine.calculation import calculate_sheet
@@ -87,7 +88,7 @@ def _builder(request: HttpRequest, upload: PcrUpload, answers: str) -> FormBuild
 
 @administrator
 @require_GET
-def preview(request: HttpRequest, pk: int, answers: str = EVERY, process: str = PRODUCT) -> HttpResponse:
+def preview(request: SignedInRequest, pk: int, answers: str = EVERY, process: str = PRODUCT) -> HttpResponse:
     upload = loaded_upload_or_404(pk)
     definition, translate = upload.definition, translator(upload.definition)
     by_name = {block.name: block for block in definition.root.children}

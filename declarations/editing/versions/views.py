@@ -6,7 +6,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
@@ -21,6 +21,7 @@ from declarations.presentation.results import problem_rows, stage_bars
 from declarations.presentation.snapshot import Snapshot
 from declarations.workflow import RefusedError
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.models import FactorSet
 from factors.templatetags.figures import factor_name
 from pcrs.changes import changes
@@ -33,7 +34,7 @@ MAX_LISTED = 50
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def move(request: HttpRequest, pk: UUID, to_factors: bool = False) -> HttpResponse:
+def move(request: SignedInRequest, pk: UUID, to_factors: bool = False) -> HttpResponse:
     if request.method == "POST":
         return _confirm(request, pk, to_factors)
     snapshot = draft_or_404(request, pk)
@@ -84,7 +85,7 @@ def _factor_changes(plan: DraftMove) -> dict[str, Any]:
     }
 
 
-def _confirm(request: HttpRequest, pk: UUID, to_factors: bool) -> HttpResponse:
+def _confirm(request: SignedInRequest, pk: UUID, to_factors: bool) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     draft = Draft.objects.filter(declaration=declaration).first()
     plan = _offered(draft, to_factors) if draft else None

@@ -14,13 +14,13 @@ from rest_framework.request import Request
 from rest_framework.utils.urls import replace_query_param
 
 from declarations import access
-from declarations.access import User
 from declarations.domain.audience import Audience
 from declarations.exchange.api.errors import ApiError
 from declarations.exchange.api.models import Token
 from declarations.models import Declaration, Draft, Organisation, Revision
 from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts
+from factors.common._users import User
 from factors.common.canonical import digest
 
 

@@ -8,7 +8,7 @@ from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db.models import Q
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
@@ -23,6 +23,7 @@ from declarations.exchange.api.models import TokenScope
 from declarations.models import Organisation
 from declarations.review.forms import posted
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.roles import require_role
 
 PER_PAGE = 25
@@ -53,7 +54,7 @@ class TokenForm(forms.Form):
             field.widget = forms.MultipleHiddenInput()
 
 
-def _company(request: HttpRequest, pk: UUID | None) -> Organisation | None:
+def _company(request: SignedInRequest, pk: UUID | None) -> Organisation | None:
     if pk is not None:
         return get_object_or_404(access.organisations_of(request.user), pk=pk)
     require_role(request.user, *tokens.REVIEWERS)
@@ -67,7 +68,7 @@ def _address(pk: UUID | None) -> str:
 @login_required
 @never_cache
 @require_http_methods(["GET", "POST"])
-def token_list(request: HttpRequest, pk: UUID | None = None) -> HttpResponse:
+def token_list(request: SignedInRequest, pk: UUID | None = None) -> HttpResponse:
     """A new secret is in this one response. A redirect would have to keep it in the session."""
     user, company = request.user, _company(request, pk)
     scopes = tokens.scopes_open_to(user, company)
@@ -91,7 +92,7 @@ def token_list(request: HttpRequest, pk: UUID | None = None) -> HttpResponse:
 
 @login_required
 @require_POST
-def revoke_token(request: HttpRequest, token: int, pk: UUID | None = None) -> HttpResponse:
+def revoke_token(request: SignedInRequest, token: int, pk: UUID | None = None) -> HttpResponse:
     found = get_object_or_404(tokens.managed_by(request.user, _company(request, pk)), pk=token)
     tokens.revoke(request.user, found)
     messages.success(request, _("“%(name)s” is revoked. It no longer works.") % {"name": found})

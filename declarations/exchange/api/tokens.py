@@ -10,10 +10,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from declarations import access
-from declarations.access import User
 from declarations.exchange.api.models import Token, TokenQuerySet, TokenScope
 from declarations.models import Membership, Organisation
 from declarations.workflow import RefusedError
+from factors.common._users import User
 from factors.common.roles import Role, roles_of
 
 PREFIX = "cfp_"  # so that a scanner can tell one that has leaked

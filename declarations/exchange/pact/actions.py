@@ -8,13 +8,13 @@ from oauth2_provider.generators import generate_client_secret
 from oauth2_provider.models import AccessToken, Application
 
 from declarations import workflow
-from declarations.access import User
 from declarations.companies.members import lock, lock_as_owner
 from declarations.exchange.pact import addresses, callbacks, footprints
 from declarations.exchange.pact.identifiers import read_cpc, read_gtin, read_urns
 from declarations.exchange.pact.models import Callback, Client, ExchangeEntry
 from declarations.models import Declaration, Organisation
 from declarations.workflow import RefusedError
+from factors.common._users import User
 from factors.common.roles import Role, require_role
 
 Action = ExchangeEntry.Action

@@ -5,7 +5,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.db.models import Count, Q, QuerySet
 from django.forms.models import model_to_dict
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -18,6 +18,7 @@ from declarations.exchange.pact.forms import CallbackForm
 from declarations.exchange.pact.models import Client, Delivery
 from declarations.workflow import RefusedError
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.roles import Role, role_required
 
 
@@ -27,7 +28,7 @@ def _clients() -> QuerySet[Client]:
 
 @role_required(Role.ADMINISTRATOR)
 @require_GET
-def register(request: HttpRequest) -> HttpResponse:
+def register(request: SignedInRequest) -> HttpResponse:
     failing = Count("deliveries", filter=Q(deliveries__status=Delivery.Status.FAILED, deliveries__is_abandoned=False))
     rows = _clients().annotate(failing=failing).order_by("organisation__name", "name", "pk")
     return render(request, "exchange/pact/callbacks.html", {"page": page_of(request, rows, PER_PAGE)})
@@ -36,7 +37,7 @@ def register(request: HttpRequest) -> HttpResponse:
 @role_required(Role.ADMINISTRATOR)
 @sensitive_post_parameters("secret")
 @require_http_methods(["GET", "POST"])
-def callback(request: HttpRequest, client: UUID) -> HttpResponse:
+def callback(request: SignedInRequest, client: UUID) -> HttpResponse:
     found = get_object_or_404(_clients(), pk=client)
     stored = getattr(found, "callback", None)
     initial = model_to_dict(stored, list(CallbackForm.base_fields)) if stored else {}
@@ -64,7 +65,7 @@ def callback(request: HttpRequest, client: UUID) -> HttpResponse:
 
 @role_required(Role.ADMINISTRATOR)
 @require_POST
-def remove(request: HttpRequest, client: UUID) -> HttpResponse:
+def remove(request: SignedInRequest, client: UUID) -> HttpResponse:
     found = get_object_or_404(_clients(), pk=client)
     actions.remove_callback(request.user, found)
     messages.success(request, _("The callback address of “%(client)s” is removed.") % {"client": found})

@@ -6,7 +6,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db.models import Count, Exists, OuterRef, Prefetch
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -20,26 +20,27 @@ from declarations.exchange.pact.models import Client, Delivery, Footprint, Recei
 from declarations.models import Membership, Organisation, Verification
 from declarations.pages import refusals_shown
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 from factors.common.downloads import attachment
 
 PER_PAGE = 25
 
 
-def _company(request: HttpRequest, pk: UUID) -> Organisation:
+def _company(request: SignedInRequest, pk: UUID) -> Organisation:
     return get_object_or_404(access.organisations_of(request.user), pk=pk)
 
 
-def _own_company(request: HttpRequest, pk: UUID) -> Organisation:
+def _own_company(request: SignedInRequest, pk: UUID) -> Organisation:
     company = _company(request, pk)
     access.require_owner(request.user, pk)
     return company
 
 
-def _own_client(request: HttpRequest, pk: UUID, client: UUID) -> Client:
+def _own_client(request: SignedInRequest, pk: UUID, client: UUID) -> Client:
     return get_object_or_404(_own_company(request, pk).pact_clients, pk=client)
 
 
-def _show(request: HttpRequest, company: Organisation, template: str, **context: Any) -> HttpResponse:
+def _show(request: SignedInRequest, company: Organisation, template: str, **context: Any) -> HttpResponse:
     is_owner = access.role_in(request.user, company.pk) == Membership.Role.OWNER
     context |= {"company": company, "is_owner": is_owner, "base_url": addresses.base_url()}
     return render(request, f"exchange/pact/{template}.html", context)
@@ -47,7 +48,7 @@ def _show(request: HttpRequest, company: Organisation, template: str, **context:
 
 @login_required
 @require_GET
-def products(request: HttpRequest, pk: UUID) -> HttpResponse:
+def products(request: SignedInRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     published = Verification.objects.current().filter(state=Verification.State.PUBLISHED)
     rows = (
@@ -62,7 +63,7 @@ def products(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def identifiers(request: HttpRequest, pk: UUID) -> HttpResponse:
+def identifiers(request: SignedInRequest, pk: UUID) -> HttpResponse:
     company = _own_company(request, pk)
     initial = {"urns": footprints.company_details(company).urns}
     form = CompanyIdentifiersForm(request.POST if request.method == "POST" else None, initial=initial)
@@ -82,7 +83,7 @@ def identifiers(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def clients(request: HttpRequest, pk: UUID) -> HttpResponse:
+def clients(request: SignedInRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     rows = company.pact_clients.select_related("callback", "application")
     rows = rows.annotate(shared=Count("products")).order_by("name", "pk")
@@ -92,7 +93,7 @@ def clients(request: HttpRequest, pk: UUID) -> HttpResponse:
 @login_required
 @never_cache
 @require_http_methods(["GET", "POST"])
-def new_client(request: HttpRequest, pk: UUID) -> HttpResponse:
+def new_client(request: SignedInRequest, pk: UUID) -> HttpResponse:
     company = _own_company(request, pk)
     form = ClientForm(request.POST if request.method == "POST" else None, company=company)
     if form.is_valid():
@@ -110,7 +111,7 @@ def new_client(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def client(request: HttpRequest, pk: UUID, client: UUID) -> HttpResponse:
+def client(request: SignedInRequest, pk: UUID, client: UUID) -> HttpResponse:
     found = _own_client(request, pk, client)
     initial = {"reads_all": found.reads_all, "products": found.products.all()}
     form = SharingForm(request.POST if request.method == "POST" else None, company=found.organisation, initial=initial)
@@ -124,7 +125,7 @@ def client(request: HttpRequest, pk: UUID, client: UUID) -> HttpResponse:
 @login_required
 @never_cache
 @require_POST
-def renew_secret(request: HttpRequest, pk: UUID, client: UUID) -> HttpResponse:
+def renew_secret(request: SignedInRequest, pk: UUID, client: UUID) -> HttpResponse:
     found = _own_client(request, pk, client)
     with refusals_shown(request):
         secret = actions.renew_secret(request.user, found)
@@ -134,7 +135,7 @@ def renew_secret(request: HttpRequest, pk: UUID, client: UUID) -> HttpResponse:
 
 @login_required
 @require_POST
-def revoke(request: HttpRequest, pk: UUID, client: UUID) -> HttpResponse:
+def revoke(request: SignedInRequest, pk: UUID, client: UUID) -> HttpResponse:
     found = _own_client(request, pk, client)
     with refusals_shown(request, _("“%(client)s” is revoked.") % {"client": found}):
         actions.revoke(request.user, found)
@@ -143,7 +144,7 @@ def revoke(request: HttpRequest, pk: UUID, client: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def received(request: HttpRequest, pk: UUID) -> HttpResponse:
+def received(request: SignedInRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     rows = ReceivedEvent.objects.filter(client__organisation=company).select_related("client", "answer")
     rows = rows.defer("content_json").annotate(found=Count("answer__footprints")).order_by("-pk")
@@ -152,14 +153,14 @@ def received(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def event_file(request: HttpRequest, pk: UUID, event: int) -> HttpResponse:
+def event_file(request: SignedInRequest, pk: UUID, event: int) -> HttpResponse:
     found = get_object_or_404(ReceivedEvent, client__organisation=_company(request, pk), pk=event)
     return attachment(found.content_json.encode(), "application/json", f"pact-event-{found.pk}.json")
 
 
 @login_required
 @require_GET
-def sent(request: HttpRequest, pk: UUID) -> HttpResponse:
+def sent(request: SignedInRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     rows = Delivery.objects.filter(client__organisation=company).select_related("client")
     return _show(
@@ -172,7 +173,7 @@ def sent(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def history(request: HttpRequest, pk: UUID) -> HttpResponse:
+def history(request: SignedInRequest, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     return _show(
         request, company, "history", page=page_of(request, company.exchange_history.select_related("actor"), PER_PAGE)

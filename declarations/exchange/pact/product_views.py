@@ -6,7 +6,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.forms.models import model_to_dict
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_http_methods
@@ -20,6 +20,7 @@ from declarations.models import Declaration
 from declarations.pages import declaration_or_404
 from declarations.presentation.snapshot import Snapshot
 from declarations.services import drafts
+from factors.common._users import SignedInRequest
 from factors.common.downloads import attachment
 
 
@@ -52,7 +53,7 @@ def _published(declaration: Declaration) -> dict[str, Any]:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def product(request: HttpRequest, pk: UUID) -> HttpResponse:
+def product(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     snapshot = _latest(declaration)
     deliveries = {name: snapshot.translate(title) for name, title in outbound_processes(snapshot.definition).items()}
@@ -77,7 +78,7 @@ def product(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def draft_file(request: HttpRequest, pk: UUID) -> HttpResponse:
+def draft_file(request: SignedInRequest, pk: UUID) -> HttpResponse:
     snapshot = _latest(declaration_or_404(request, pk))
     if not _is_unpublished(snapshot):
         raise Http404(_("This declaration has been published, so it has no draft."))
@@ -90,6 +91,6 @@ def draft_file(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def footprint_file(request: HttpRequest, pk: UUID, footprint: UUID) -> HttpResponse:
+def footprint_file(request: SignedInRequest, pk: UUID, footprint: UUID) -> HttpResponse:
     found = get_object_or_404(declaration_or_404(request, pk).footprints, uuid=footprint)
     return attachment(as_file(found.content), "application/json", f"pact-{found.uuid}.json")

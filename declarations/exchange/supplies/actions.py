@@ -10,7 +10,6 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from declarations.access import User
 from declarations.domain.answers import walk
 from declarations.domain.offer import Offer
 from declarations.exchange.pact.identifiers import UUID
@@ -24,6 +23,7 @@ from declarations.registry.offers import offer_of
 from declarations.services import drafts
 from declarations.services.supply_chain import refuse_cycles, supplies_of
 from declarations.workflow import Action, RefusedError, record
+from factors.common._users import User
 from factors.common.canonical import canonical
 from factors.factor import SUPPLY_PREFIX
 

@@ -7,7 +7,7 @@ from uuid import UUID
 from django import forms
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, ngettext
@@ -26,6 +26,7 @@ from declarations.registry.models import Entry
 from declarations.registry.status import Status
 from declarations.services.supply_chain import supplies_of
 from declarations.workflow import RefusedError
+from factors.common._users import SignedInRequest
 from factors.common.downloads import attachment
 from factors.common.messages import FileError, Message
 from factors.templatetags.figures import mass
@@ -51,7 +52,7 @@ class Card(NamedTuple):
     successor: Offer | None
 
 
-def _snapshot(request: HttpRequest, pk: UUID, number: int | None) -> Snapshot:
+def _snapshot(request: SignedInRequest, pk: UUID, number: int | None) -> Snapshot:
     if number is None:
         return draft_or_404(request, pk)
     revision = revision_or_404(request, pk, number)
@@ -60,7 +61,7 @@ def _snapshot(request: HttpRequest, pk: UUID, number: int | None) -> Snapshot:
 
 @login_required
 @require_http_methods(["GET", "POST"])
-def supplies(request: HttpRequest, pk: UUID) -> HttpResponse:
+def supplies(request: SignedInRequest, pk: UUID) -> HttpResponse:
     snapshot = draft_or_404(request, pk)
     form = FootprintUploadForm(request.POST, request.FILES) if request.method == "POST" else FootprintUploadForm()
     if form.is_bound:
@@ -83,11 +84,11 @@ def supplies(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def frozen_supplies(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+def frozen_supplies(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
     return _page(request, _snapshot(request, pk, number), {})
 
 
-def _page(request: HttpRequest, snapshot: Snapshot, context: dict[str, Any]) -> HttpResponse:
+def _page(request: SignedInRequest, snapshot: Snapshot, context: dict[str, Any]) -> HttpResponse:
     held = supplies_of(snapshot.declaration, snapshot.source)
     places, newer = actions.places_of(snapshot) if held else {}, actions.successors(held)
 
@@ -109,7 +110,7 @@ def _page(request: HttpRequest, snapshot: Snapshot, context: dict[str, Any]) -> 
     return render(request, "exchange/supplies/supplies.html", page_context(request, snapshot) | context)
 
 
-def _upload(request: HttpRequest, snapshot: Snapshot, form: FootprintUploadForm) -> bool:
+def _upload(request: SignedInRequest, snapshot: Snapshot, form: FootprintUploadForm) -> bool:
     file = form.cleaned_data["file"]
     try:
         count = len(actions.upload(request.user, snapshot.declaration, file.read(MAX_BYTES + 1), file.name))
@@ -130,7 +131,7 @@ def _upload(request: HttpRequest, snapshot: Snapshot, form: FootprintUploadForm)
 
 @login_required
 @require_POST
-def take(request: HttpRequest, pk: UUID) -> HttpResponse:
+def take(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     with refusals_shown(request, _("Added. Choose it in a row, in place of a factor.")):
         actions.take_published(request.user, declaration, request.POST.get("code", "").strip())
@@ -139,7 +140,7 @@ def take(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_POST
-def remove(request: HttpRequest, pk: UUID) -> HttpResponse:
+def remove(request: SignedInRequest, pk: UUID) -> HttpResponse:
     declaration = declaration_or_404(request, pk)
     with refusals_shown(request, _("Removed.")):
         actions.remove(request.user, declaration, request.POST.get("key", ""))
@@ -148,7 +149,7 @@ def remove(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_POST
-def move(request: HttpRequest, pk: UUID) -> HttpResponse:
+def move(request: SignedInRequest, pk: UUID) -> HttpResponse:
     before = draft_or_404(request, pk)
     old = before.ledger.total
     with refusals_shown(request):
@@ -164,7 +165,7 @@ def move(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @login_required
 @require_GET
-def footprint_file(request: HttpRequest, pk: UUID, key: str, number: int | None = None) -> HttpResponse:
+def footprint_file(request: SignedInRequest, pk: UUID, key: str, number: int | None = None) -> HttpResponse:
     """The one footprint, without the others that came in its file."""
     snapshot = _snapshot(request, pk, number)
     for supply in supplies_of(snapshot.declaration, snapshot.source):

@@ -10,13 +10,13 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from declarations import access
-from declarations.access import User
 from declarations.models import Acceptance, Finding, Revision, Verdict, _checksums
 from declarations.review.verifying.checklist import OpenPoint, ReviewProgress, checklist_of
 from declarations.review.verifying.points import Point
 from declarations.services import drafts
 from declarations.services.findings import add_reply, tidy
 from declarations.workflow import Action, RefusedError, lock_revision, move, record, require_reason
+from factors.common._users import User
 from factors.common.roles import Role, require_role, roles_of
 from pcrs.engine.naming import Namer
 from pcrs.engine.sheet import Sheet

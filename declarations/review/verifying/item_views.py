@@ -17,6 +17,7 @@ from declarations.review.verifying.pages import review_page
 from declarations.review.verifying.views import act_on_findings
 from declarations.workflow import RefusedError
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 
 ITEMS_PER_PAGE = 50
 
@@ -39,7 +40,7 @@ def _row(progress: ReviewProgress, item: DataItem) -> ItemRow:
     )
 
 
-def _accept(request: HttpRequest, revision: Revision, places: list[str]) -> None:
+def _accept(request: SignedInRequest, revision: Revision, places: list[str]) -> None:
     left_out = len(actions.accept(request.user, revision, places))
     if count := len(set(places)) - left_out:
         text = ngettext("%(count)s item is accepted.", "%(count)s items are accepted.", count)
@@ -53,7 +54,7 @@ def _accept(request: HttpRequest, revision: Revision, places: list[str]) -> None
         messages.warning(request, text % {"count": f"{left_out:,}"})
 
 
-def _act_on_items(request: HttpRequest, revision: Revision) -> None:
+def _act_on_items(request: SignedInRequest, revision: Revision) -> None:
     """A row's own button sends its place. The others act on what is ticked, or on all that the filter finds."""
     sent = request.POST
     if "accept" in sent or sent.get("action") == "accept":
@@ -71,7 +72,7 @@ def _act_on_items(request: HttpRequest, revision: Revision) -> None:
 
 
 @review_page("review/review.html", _act_on_items)
-def table(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
+def table(request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
     form = ItemFilter(request.GET, progress)
     found = form.items()
     page = page_of(request, found, ITEMS_PER_PAGE)
@@ -92,7 +93,7 @@ def _item(request: HttpRequest, progress: ReviewProgress) -> DataItem:
     raise Http404(_("There is no such item."))
 
 
-def _act_on_item(request: HttpRequest, revision: Revision) -> str | None:
+def _act_on_item(request: SignedInRequest, revision: Revision) -> str | None:
     if request.POST.get("action") == "accept_and_next":
         progress, query = ReviewProgress(revision), request.GET.copy()
         current = _item(request, progress)
@@ -115,7 +116,7 @@ def _next_waiting(request: HttpRequest, progress: ReviewProgress, current: DataI
 
 
 @review_page("review/item.html", _act_on_item)
-def item(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
+def item(request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
     current, dossier = _item(request, progress), progress.dossier
     near = Finding.objects.up_to(progress.revision).filter(place__startswith=current.place).with_threads()
     standing = progress.acceptances.filter(

@@ -7,7 +7,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods
 
@@ -17,9 +17,10 @@ from declarations.presentation.snapshot import Snapshot
 from declarations.review.verifying import actions
 from declarations.review.verifying.checklist import ReviewProgress
 from declarations.workflow import RefusedError
+from factors.common._users import SignedInRequest
 
-Act = Callable[[HttpRequest, Revision], str | None]
-Show = Callable[[HttpRequest, ReviewProgress], dict[str, Any]]
+Act = Callable[[SignedInRequest, Revision], str | None]
+Show = Callable[[SignedInRequest, ReviewProgress], dict[str, Any]]
 
 
 def review_page(template: str, act: Act | None = None) -> Callable[[Show], Callable[..., HttpResponse]]:
@@ -33,7 +34,7 @@ def review_page(template: str, act: Act | None = None) -> Callable[[Show], Calla
         @login_required
         @require_http_methods(["GET", "POST"] if act else ["GET"])
         @wraps(show)
-        def view(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+        def view(request: SignedInRequest, pk: UUID, number: int) -> HttpResponse:
             revision = get_object_or_404(access.revisions_to_review(request.user), declaration=pk, number=number)
             if act and request.method == "POST":
                 actions.require_verifier(request.user, revision)

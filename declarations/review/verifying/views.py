@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
 from declarations import access
@@ -17,6 +16,7 @@ from declarations.review.verifying.peer_comparison import CROWD, compare_with_pe
 from declarations.services.findings import posted_id
 from declarations.workflow import RefusedError
 from factors.common._paging import page_of
+from factors.common._users import SignedInRequest
 
 PER_PAGE = 50
 
@@ -30,7 +30,7 @@ KINDS_OF_FINDING: dict[str, dict[str, Any]] = {
 }
 
 
-def act_on_findings(request: HttpRequest, revision: Revision) -> None:
+def act_on_findings(request: SignedInRequest, revision: Revision) -> None:
     user, sent, text = request.user, request.POST, request.POST.get("text", "")
     match sent.get("action"):
         case "raise" if kind := KINDS_OF_FINDING.get(sent.get("kind", "")):
@@ -45,7 +45,7 @@ def act_on_findings(request: HttpRequest, revision: Revision) -> None:
 
 
 @review_page("review/findings.html", act_on_findings)
-def findings(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
+def findings(request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
     """Those that wait for the verifier come first."""
     order = [Finding.State.ANSWERED, Finding.State.OPEN, Finding.State.CLOSED]
     every = sorted(
@@ -56,7 +56,7 @@ def findings(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
     return {"page": page, "findings": [(it, progress.dossier.item_at(it.place)) for it in page]}
 
 
-def _give_verdict(request: HttpRequest, revision: Revision) -> str:
+def _give_verdict(request: SignedInRequest, revision: Revision) -> str:
     key, outcome = request.POST.get("point", ""), request.POST.get("outcome", "")
     actions.give_verdict(request.user, revision, key, outcome, request.POST.get("note", ""))
     is_negative = outcome == Verdict.Outcome.NOT_SATISFIED
@@ -65,7 +65,7 @@ def _give_verdict(request: HttpRequest, revision: Revision) -> str:
 
 
 @review_page("review/verdicts.html", _give_verdict)
-def verdicts(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
+def verdicts(request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
     revision, given = progress.revision, progress.verdicts
     before = Verdict.objects.filter(revision__declaration=revision.declaration_id, revision__number=revision.number - 1)
     earlier = {verdict.point: verdict for verdict in before if verdict.given_by_id == revision.verifier_id}
@@ -76,12 +76,12 @@ def verdicts(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
 
 
 @review_page("review/checks.html")
-def checks(_request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
+def checks(_request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
     return {"checks": checks_of(progress.revision)}
 
 
 @review_page("review/changes.html")
-def changes(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
+def changes(request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
     revision = progress.revision
     if (old := comparing.previous(revision)) is None:
         return {}
@@ -97,7 +97,7 @@ def changes(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
 
 
 @review_page("review/benchmarks.html")
-def benchmarks(_request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
+def benchmarks(_request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
     revision = progress.revision
     earlier = comparing.earlier_verification(revision)
     return {
@@ -108,7 +108,7 @@ def benchmarks(_request: HttpRequest, progress: ReviewProgress) -> dict[str, Any
     }
 
 
-def _conclude(request: HttpRequest, revision: Revision) -> None:
+def _conclude(request: SignedInRequest, revision: Revision) -> None:
     text = request.POST.get("text", "")
     match request.POST.get("action"):
         case "recommend":
@@ -122,7 +122,7 @@ def _conclude(request: HttpRequest, revision: Revision) -> None:
 
 
 @review_page("review/conclusion.html", _conclude)
-def conclusion(request: HttpRequest, progress: ReviewProgress) -> dict[str, Any]:
+def conclusion(request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
     entries = access.history_for_reviewer(request.user, progress.revision)
     page = page_of(request, entries, 15)
     return {"page": page, "history": page}
