@@ -44,8 +44,8 @@ def catalogue_of(edition: SetOrDraft) -> Catalogue:
 
 
 @lru_cache(maxsize=4)
-def _catalogue(edition: SetOrDraft, _digest: str) -> Catalogue:
-    return Catalogue(edition.factors)
+def _catalogue(set_or_draft: SetOrDraft, _digest: str) -> Catalogue:
+    return Catalogue(set_or_draft.factors)
 
 
 class HistoryStep(NamedTuple):
@@ -77,7 +77,7 @@ def history(key: str, draft: FactorDraft | None) -> list[HistoryStep]:
 @dataclass(frozen=True, slots=True)
 class FactorSource:
     name: str
-    factors: int  # how many in the edition; none if only other versions use it
+    factors: int  # how many in the set or draft; none if only other versions use it
     licences: list[str]
     restricted_as: str | None
     marked: int  # factors that came marked as restricted

@@ -47,7 +47,7 @@ def listed_changes(request: SignedInRequest, old: Factors, new: Factors) -> dict
     }
 
 
-def _edition(request: HttpRequest, number: int | None, in_draft: bool) -> SetOrDraft:
+def _set_or_draft(request: HttpRequest, number: int | None, in_draft: bool) -> SetOrDraft:
     if in_draft:
         require_role(request.user, Role.ADMINISTRATOR)
         return drafting.working_set()
@@ -57,14 +57,14 @@ def _edition(request: HttpRequest, number: int | None, in_draft: bool) -> SetOrD
 @login_required
 @require_GET
 def factor_list(request: SignedInRequest, number: int | None = None, in_draft: bool = False) -> HttpResponse:
-    edition = _edition(request, number, in_draft)
-    catalogue = catalogue_of(edition)
+    set_or_draft = _set_or_draft(request, number, in_draft)
+    catalogue = catalogue_of(set_or_draft)
     asked = {name: request.GET.get(name, "") for name in ("q", "category", "source", "stand_ins")}
     page = page_of(request, catalogue.find(*asked.values()))
     may_edit = is_administrator(request)
     context = {
-        "edition": edition,
-        "is_draft": isinstance(edition, FactorDraft),
+        "edition": set_or_draft,
+        "is_draft": isinstance(set_or_draft, FactorDraft),
         "current": FactorSet.current(),
         "draft": drafting.current_draft() if may_edit else None,
         "has_offers": may_edit and bool(upgrade.offers()),
@@ -87,18 +87,18 @@ def _choices(known: list[str], chosen: str) -> list[str]:
 @login_required
 @require_GET
 def factor(request: SignedInRequest, key: str, number: int | None = None, in_draft: bool = False) -> HttpResponse:
-    edition = _edition(request, number, in_draft)
+    set_or_draft = _set_or_draft(request, number, in_draft)
     draft = drafting.current_draft() if is_administrator(request) else None
     steps = history(key, draft) if key.isprintable() else []
     if not steps:
         raise Http404(_("No version has a factor with this key."))
     restrictions, whole = Restrictions(), sees_restricted(request.user)
-    found = edition.factors.get(key)
+    found = set_or_draft.factors.get(key)
     shown = FactorChange(None, found or steps[0].change.factor).shown(restrictions, whole).factor
     details = ("name", "name_ja", "category", "boundary", "region", "year", "gwp_basis")
     context = {
-        "edition": edition,
-        "is_draft": isinstance(edition, FactorDraft),
+        "edition": set_or_draft,
+        "is_draft": isinstance(set_or_draft, FactorDraft),
         "current": FactorSet.current(),
         "factor": shown,
         "is_present": found is not None,
@@ -114,9 +114,9 @@ def factor(request: SignedInRequest, key: str, number: int | None = None, in_dra
 @login_required
 @require_GET
 def export(request: SignedInRequest, kind: str, number: int | None = None, in_draft: bool = False) -> HttpResponse:
-    edition = _edition(request, number, in_draft)
-    name = f"factors-{edition.number if isinstance(edition, FactorSet) else 'draft'}.{kind}"
-    return table_download(factor_rows(shown_to(request.user, edition.factors)), name, str(edition))
+    set_or_draft = _set_or_draft(request, number, in_draft)
+    name = f"factors-{set_or_draft.number if isinstance(set_or_draft, FactorSet) else 'draft'}.{kind}"
+    return table_download(factor_rows(shown_to(request.user, set_or_draft.factors)), name, str(set_or_draft))
 
 
 @login_required
@@ -139,8 +139,8 @@ def version_changes(request: SignedInRequest, number: int) -> HttpResponse:
 @require_GET
 def sources(request: SignedInRequest) -> HttpResponse:
     may_edit, query = is_administrator(request), request.GET.get("q", "")
-    edition = drafting.working_set() if may_edit else FactorSet.current()
+    set_or_draft = drafting.working_set() if may_edit else FactorSet.current()
     search = Search(query[:200])
-    found = [source for source in sources_of(edition, with_earlier=may_edit) if search.finds(source.name)]
-    context = {"edition": edition, "is_draft": isinstance(edition, FactorDraft), "query": query}
+    found = [source for source in sources_of(set_or_draft, with_earlier=may_edit) if search.finds(source.name)]
+    context = {"edition": set_or_draft, "is_draft": isinstance(set_or_draft, FactorDraft), "query": query}
     return render(request, "factors/sources.html", {**context, "page": page_of(request, found)})

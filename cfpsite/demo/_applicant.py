@@ -86,6 +86,6 @@ class Applicant:
 
 
 def _group(definition: Definition, answers: Answers, place: str) -> Answers:
-    spot = locate(definition, answers, place)
-    assert spot is not None, place
-    return spot.answers
+    node = locate(definition, answers, place)
+    assert node is not None, place
+    return node.answers

@@ -64,6 +64,6 @@ def dashboard(request: SignedInRequest) -> HttpResponse:
     return render(request, "editing/dashboard.html", context)
 
 
-def _matches(standing: DeclarationStatus, search: Search, pcrs: dict[str, str]) -> bool:
-    declaration = standing.declaration
-    return search.finds(declaration.name, pcrs.get(declaration.pcr_slug), *(it.code for it in standing.verifications))
+def _matches(status: DeclarationStatus, search: Search, pcrs: dict[str, str]) -> bool:
+    declaration = status.declaration
+    return search.finds(declaration.name, pcrs.get(declaration.pcr_slug), *(it.code for it in status.verifications))

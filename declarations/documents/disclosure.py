@@ -52,9 +52,9 @@ def contents(imprint: DocumentContext) -> dict[str, Any]:
     }
 
 
-def _names_another(imprint: DocumentContext, typed: list[PrintedStatement]) -> bool:
+def _names_another(context: DocumentContext, typed: list[PrintedStatement]) -> bool:
     """Then the typed department, address and phone are that company's too. A declaration file has no holder."""
-    holder = imprint.snapshot.company.get("name", "")
+    holder = context.snapshot.company.get("name", "")
     return bool(holder) and any("".join(terms(it.text)) != "".join(terms(holder)) for it in typed)
 
 
@@ -67,9 +67,9 @@ def _field(statement: Statement) -> str:
     return FIELDS.get(statement.name) or NUMBERS.get(number[1] if number else "", "remarks")
 
 
-def _subtotal(imprint: DocumentContext, statement: Statement) -> tuple[str, float] | None:
+def _subtotal(context: DocumentContext, statement: Statement) -> tuple[str, float] | None:
     """From "Caption: {figure}", since the form has a column of its own for the kilograms."""
-    snapshot, names = imprint.snapshot, list(statement.text.values)
+    snapshot, names = context.snapshot, list(statement.text.values)
     value = snapshot.ledger.figures.get(names[0]) if len(names) == 1 else None
     if value is None or not snapshot.translate(statement.text.text).endswith(f"{{{names[0]}}}"):
         return None

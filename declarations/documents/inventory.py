@@ -157,12 +157,12 @@ def product_data_sheet(imprint: DocumentContext) -> dict[str, Any]:
     return {"stages": stages, **_form(imprint, DocumentKind.PRODUCT_DATA_SHEET)}
 
 
-def _form(imprint: DocumentContext, kind: DocumentKind) -> dict[str, Any]:
-    statements = imprint.statements(kind)
+def _form(context: DocumentContext, kind: DocumentKind) -> dict[str, Any]:
+    statements = context.statements(kind)
     return {
-        "control_number": imprint.snapshot.definition.documents[kind].clause,
-        "form": [imprint.stated(it).text for it in statements if it.name == "form"],
-        "notes": [imprint.stated(it) for it in statements if it.name != "form"],
+        "control_number": context.snapshot.definition.documents[kind].clause,
+        "form": [context.stated(it).text for it in statements if it.name == "form"],
+        "notes": [context.stated(it) for it in statements if it.name != "form"],
     }
 
 

@@ -10,21 +10,21 @@ from declarations.models import Verification
 
 def label_context(verification: Verification) -> dict[str, Any]:
     """For the registry's page, which shows the same as the label."""
-    imprint, revision = DocumentContext.issued(verification), verification.revision
+    context, revision = DocumentContext.issued(verification), verification.revision
     return {
         "verification": verification,
-        "operator": imprint.operator,
+        "operator": context.operator,
         "product": revision.product_name,
         "company": revision.company["name"],
         "total": revision.total,
-        "digits": imprint.digits,
-        "declared_unit": imprint.declared_unit,
+        "digits": context.digits,
+        "declared_unit": context.declared_unit,
         "pcr": revision.pcr,
         "factor_set": revision.factor_set,
-        "gwp": imprint.snapshot.ledger.gwp,
-        "stages": imprint.stages,
-        "statements": [imprint.stated(it) for it in imprint.statements(DocumentKind.LABEL)],
-        "stand_in_share": imprint.stand_in_share,
+        "gwp": context.snapshot.ledger.gwp,
+        "stages": context.stages,
+        "statements": [context.stated(it) for it in context.statements(DocumentKind.LABEL)],
+        "stand_in_share": context.stand_in_share,
     }
 
 

@@ -42,7 +42,7 @@ def withheld_in(snapshot: Snapshot, edition: DocumentFileSpec) -> str:
 
 
 class Printing(Job):
-    """One edition in one language."""
+    """One file of a document, in one language."""
 
     kind = models.CharField(max_length=40, choices=DocumentKind)
     variant = models.CharField(max_length=20, choices=Variant, blank=True, default="")
@@ -146,9 +146,9 @@ class Document(Printing):
 
 def issue_on_approval(entry: AuditEntry, **_signal: Any) -> None:
     if entry.action == AuditEntry.Action.APPROVED and (revision := entry.revision):
-        for edition in file_specs_of(Snapshot(entry.declaration, revision)):
-            for language, _name in settings.LANGUAGES if edition.is_made_on_approval else ():
-                Document.of(revision.verification, edition, language)
+        for spec in file_specs_of(Snapshot(entry.declaration, revision)):
+            for language, _name in settings.LANGUAGES if spec.is_made_on_approval else ():
+                Document.of(revision.verification, spec, language)
 
 
 class Preview(Printing):
@@ -198,9 +198,9 @@ class Preview(Printing):
 
     def make_and_store(self) -> None:
         source, this = self.revision or drafts.draft_of(self.declaration), Preview.objects.filter(pk=self.pk)
-        imprint = source and DocumentContext(Snapshot(self.declaration, source), Programme.load())
-        if imprint and _inputs_digest(imprint, self.edition) == self.inputs_digest:
-            _checksums.update(this, content=self.make(imprint))
+        context = source and DocumentContext(Snapshot(self.declaration, source), Programme.load())
+        if context and _inputs_digest(context, self.edition) == self.inputs_digest:
+            _checksums.update(this, content=self.make(context))
         else:
             this.delete()  # overtaken by an edit
 
@@ -211,15 +211,15 @@ def drop_old_previews(entry: AuditEntry, **_signal: Any) -> None:
         Preview.objects.filter(declaration=entry.declaration_id).delete()
 
 
-def _inputs_digest(imprint: DocumentContext, edition: DocumentFileSpec) -> str:
-    snapshot, operator, source = imprint.snapshot, imprint.operator, imprint.snapshot.source
+def _inputs_digest(context: DocumentContext, spec: DocumentFileSpec) -> str:
+    snapshot, operator, source = context.snapshot, context.operator, context.snapshot.source
     inputs: list[Any] = [source.pk if isinstance(source, Revision) else source.inputs_digest]
     inputs += [snapshot.product_name, snapshot.company, operator.name, operator.name_ja, operator.mark_id]
-    if edition.kind is DocumentKind.STATEMENT:
+    if spec.kind is DocumentKind.STATEMENT:
         inputs.append(snapshot.declaration.trail_digest)
-    elif edition.kind is DocumentKind.WORKBOOK and (revision := snapshot.revision):
+    elif spec.kind is DocumentKind.WORKBOOK and (revision := snapshot.revision):
         verification = getattr(revision, "verification", None)
         inputs += [ENGINE_VERSION, revision.state, verification and verification.state]
-    elif edition.kind is DocumentKind.REPORT and not snapshot.revision:
+    elif spec.kind is DocumentKind.REPORT and not snapshot.revision:
         inputs.append([list(it) for it in snapshot.declaration.evidence.values_list("sha256", "source", "period")])
-    return digest([*inputs, imprint.digits])
+    return digest([*inputs, context.digits])

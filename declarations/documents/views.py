@@ -39,9 +39,9 @@ PROBLEMS_SHOWN = 10
 @require_http_methods(["GET", "HEAD", "POST"])
 def document(request: HttpRequest, code: str, name: str, language: str, suffix: str) -> HttpResponseBase:
     """A public one is for anyone once it is made and published. All else is for the company and its reviewers."""
-    edition, user = _edition(name, language, suffix), request.user
+    spec, user = _file_spec(name, language, suffix), request.user
     verification = get_object_or_404(Verification, code=code)
-    found = verification.documents.filter(language=language, **edition._asdict()).first()
+    found = verification.documents.filter(language=language, **spec._asdict()).first()
     is_waiting_page = bool(request.headers.get("HX-Request"))
     if found and found.is_made and found.is_public and verification.published_at and not is_waiting_page:
         return _file(found)
@@ -50,9 +50,9 @@ def document(request: HttpRequest, code: str, name: str, language: str, suffix: 
     ):
         raise Http404
     snapshot = Snapshot(revision.declaration, revision, access.audience_of(user, revision))
-    if not found and edition not in obtainable(snapshot, verification):
+    if not found and spec not in obtainable(snapshot, verification):
         raise Http404
-    wanted = Document.of(verification, edition, language, withheld_in(snapshot, edition))
+    wanted = Document.of(verification, spec, language, withheld_in(snapshot, spec))
     return _private(cast(SignedInRequest, request), snapshot, wanted)
 
 
@@ -61,12 +61,12 @@ def document(request: HttpRequest, code: str, name: str, language: str, suffix: 
 def preview(
     request: SignedInRequest, pk: UUID, name: str, language: str, suffix: str, number: int | None = None
 ) -> HttpResponseBase:
-    edition, snapshot = _edition(name, language, suffix), stored_result(request, pk, number)
+    spec, snapshot = _file_spec(name, language, suffix), stored_result(request, pk, number)
     if unfinished(snapshot) or not snapshot.ledger.complete:
         return _to_previews(request, snapshot)
-    if edition not in file_specs_of(snapshot):
+    if spec not in file_specs_of(snapshot):
         raise Http404
-    return _private(request, snapshot, Preview.of(snapshot, edition, language))
+    return _private(request, snapshot, Preview.of(snapshot, spec, language))
 
 
 @login_required
@@ -112,30 +112,30 @@ def document_list(request: SignedInRequest, pk: UUID, number: int) -> HttpRespon
     return render(request, "documents/_list.html", context)
 
 
-def _edition(name: str, language: str, suffix: str) -> DocumentFileSpec:
-    edition = edition_named(name, suffix)
-    if edition is None or language not in dict(settings.LANGUAGES):
+def _file_spec(name: str, language: str, suffix: str) -> DocumentFileSpec:
+    spec = edition_named(name, suffix)
+    if spec is None or language not in dict(settings.LANGUAGES):
         raise Http404
-    return edition
+    return spec
 
 
 def _issued(snapshot: Snapshot, verification: Verification) -> dict[str, Any]:
-    editions = obtainable(snapshot, verification)
-    links = _links(snapshot, editions, lambda *end: reverse("document", args=[verification.code, *end]))
+    specs = obtainable(snapshot, verification)
+    links = _links(snapshot, specs, lambda *end: reverse("document", args=[verification.code, *end]))
     return {**links, "verification": verification}
 
 
-def _links(snapshot: Snapshot, editions: list[DocumentFileSpec], address: Callable[..., str]) -> dict[str, Any]:
-    def row(edition: DocumentFileSpec) -> dict[str, Any]:
-        declared = snapshot.definition.documents.get(edition.kind)
+def _links(snapshot: Snapshot, specs: list[DocumentFileSpec], address: Callable[..., str]) -> dict[str, Any]:
+    def row(spec: DocumentFileSpec) -> dict[str, Any]:
+        declared = snapshot.definition.documents.get(spec.kind)
         return {
-            "edition": edition,
+            "edition": spec,
             "help": snapshot.translate(declared.spec.help) if declared else "",
-            "links": [(code, name, address(edition.name, code, edition.format)) for code, name in settings.LANGUAGES],
+            "links": [(code, name, address(spec.name, code, spec.format)) for code, name in settings.LANGUAGES],
         }
 
-    labels = [row(it) for it in editions if it.kind is DocumentKind.LABEL]
-    return {"documents": [row(it) for it in editions if not it.is_artwork], "labels": labels if labels[1:] else []}
+    labels = [row(it) for it in specs if it.kind is DocumentKind.LABEL]
+    return {"documents": [row(it) for it in specs if not it.is_artwork], "labels": labels if labels[1:] else []}
 
 
 def _to_previews(request: HttpRequest, snapshot: Snapshot) -> HttpResponse:

@@ -19,20 +19,20 @@ class AnswerNode(NamedTuple):
 
 def locate(definition: Definition, answers: Answers, place: str) -> AnswerNode | None:
     """Processes and parts come into being on the way. A row must be there already."""
-    spot, steps = AnswerNode(definition.root, answers), iter(place.split(".") if place else ())
+    node, steps = AnswerNode(definition.root, answers), iter(place.split(".") if place else ())
     for name in steps:
-        block = spot.block.members.get(name)
+        block = node.block.members.get(name)
         if not isinstance(block, Block):
             return None
         if block.repeats:
             row_id = next(steps, None)
-            found = next((row for row in spot.answers.get(name) or () if row.get("id") == row_id), None)
+            found = next((row for row in node.answers.get(name) or () if row.get("id") == row_id), None)
         else:
-            found = spot.answers[name] = spot.answers.get(name) or {}
+            found = node.answers[name] = node.answers.get(name) or {}
         if found is None:
             return None
-        spot = AnswerNode(block, found)
-    return spot
+        node = AnswerNode(block, found)
+    return node
 
 
 def new_row() -> Answers:

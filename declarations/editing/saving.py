@@ -111,13 +111,13 @@ class _Editor:
             return
         holder, _dot, name = place.rpartition(".")
         is_reason = holder.endswith(".reasons")
-        spot = self.locate(holder.removesuffix(".reasons"))
-        is_asked = spot and name in spot.block.answer_keys and name != DECLARED_ON
-        member = spot.block.members.get(name) if spot and is_asked else None
-        if spot is None or not (is_reason or isinstance(member, Question | Block)):
+        node = self.locate(holder.removesuffix(".reasons"))
+        is_asked = node and name in node.block.answer_keys and name != DECLARED_ON
+        member = node.block.members.get(name) if node and is_asked else None
+        if node is None or not (is_reason or isinstance(member, Question | Block)):
             self.outcome.conflicts.append(Conflict(place, sent, None))
             return
-        group = spot.answers.setdefault("reasons", {}) if is_reason else spot.answers
+        group = node.answers.setdefault("reasons", {}) if is_reason else node.answers
         stored, new = _as_typed_and_stored(None if is_reason else member, group.get(name), sent)
         if stored not in (TypedAnswer(value, unit), sent):
             self.outcome.conflicts.append(Conflict(place, sent, stored))
@@ -128,14 +128,14 @@ class _Editor:
         self.outcome.saved.add(place)
 
     def attach(self, place: str, sha256: str) -> None:
-        if spot := self.locate(place):
-            spot.answers["evidence"] = list(dict.fromkeys([*_attached(spot), sha256]))
+        if node := self.locate(place):
+            node.answers["evidence"] = list(dict.fromkeys([*_attached(node), sha256]))
         else:
             self.outcome.refusals.append(_("The file is kept, but its row has been removed."))
 
     def detach(self, place: str, sha256: str) -> None:
-        if spot := self.locate(place):
-            spot.answers["evidence"] = [name for name in _attached(spot) if name != sha256]
+        if node := self.locate(place):
+            node.answers["evidence"] = [name for name in _attached(node) if name != sha256]
 
     def spread_reason(self, place: str) -> None:
         """Moves a row's reason up to its process, where it serves every row that has none of its own."""
@@ -152,38 +152,38 @@ class _Editor:
 
     def append_row(self, place: str, row: Answers) -> bool:
         holder, _dot, name = place.rpartition(".")
-        spot = locate(self.definition, self.answers, holder)
-        block = spot.block.members.get(name) if spot else None
-        if spot is None or not isinstance(block, Block) or not block.repeats:
+        node = locate(self.definition, self.answers, holder)
+        block = node.block.members.get(name) if node else None
+        if node is None or not isinstance(block, Block) or not block.repeats:
             self.outcome.refusals.append(_("The row that held this table has been removed."))
-        elif len(rows := spot.answers.get(name) or []) >= block.spec.at_most:
+        elif len(rows := node.answers.get(name) or []) >= block.spec.at_most:
             self.outcome.refusals.append(_("This table is full."))
         else:
-            spot.answers[name] = [*rows, row]
+            node.answers[name] = [*rows, row]
             return True
         return False
 
     def is_unchanged(self, place_and_version: str) -> bool:
         place, _colon, version = place_and_version.partition(":")
-        spot = self.locate(place)
-        if spot and spot.block.repeats and row_version(spot.answers) != version:
+        node = self.locate(place)
+        if node and node.block.repeats and row_version(node.answers) != version:
             self.outcome.refusals.append(
                 _("A colleague has just changed this row, so it was not removed. Look at it again.")
             )
             return False
-        return bool(spot and spot.block.repeats)
+        return bool(node and node.block.repeats)
 
     def remove_row(self, place: str) -> None:
         """An emptied table is unanswered again: having none is for the applicant to say."""
         *holder, name, row_id = place.split(".")
-        spot = self.locate(".".join(holder))
-        assert spot is not None
-        if rows := [row for row in spot.answers.pop(name) if row["id"] != row_id]:
-            spot.answers[name] = rows
+        node = self.locate(".".join(holder))
+        assert node is not None
+        if rows := [row for row in node.answers.pop(name) if row["id"] != row_id]:
+            node.answers[name] = rows
 
 
-def _attached(spot: AnswerNode) -> list[str]:
-    attached = spot.answers.get("evidence") or []
+def _attached(node: AnswerNode) -> list[str]:
+    attached = node.answers.get("evidence") or []
     return attached if isinstance(attached, list) else [attached]
 
 

@@ -53,8 +53,8 @@ def current_revisions() -> QuerySet[Revision]:
 
 
 def revision_rows(revisions: QuerySet[Revision]) -> QuerySet[Revision, Any]:
-    standing = Case(When(verification=None, then=Value(ResultStatus.IN_REVIEW)), default=F("verification__state"))
-    about = (standing, "product_name", "declaration__organisation__name", "verification__code")
+    status = Case(When(verification=None, then=Value(ResultStatus.IN_REVIEW)), default=F("verification__state"))
+    about = (status, "product_name", "declaration__organisation__name", "verification__code")
     return revisions.order_by("pk").values_list("pk", "pcr", "factor_set", "total", "engine", *about)
 
 

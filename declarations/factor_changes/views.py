@@ -43,9 +43,9 @@ def _order(request: HttpRequest) -> str:
 
 def _sorted(request: HttpRequest, report: ImpactReport) -> QuerySet[Movement]:
     """A total that is lost counts as the largest change."""
-    order, standing = _order(request), request.GET.get("status")
+    order, status = _order(request), request.GET.get("status")
     by = ORDERS[order.removeprefix("-")]
-    found = report.movements.filter(standing=standing) if standing in ResultStatus.values else report.movements.all()
+    found = report.movements.filter(standing=status) if status in ResultStatus.values else report.movements.all()
     return found.order_by(by.desc(nulls_first=True) if order.startswith("-") else by.asc(nulls_last=True), "pk")
 
 

@@ -165,10 +165,10 @@ def of_verification(verification: Verification) -> Iterator[str]:
     if verification.withdrawal_reason != (withdrawn.detail if withdrawn else ""):
         yield "the reason for its withdrawal is not the one in the trail"
     there = {(it.edition, it.language) for it in verification.documents.all()}
-    for edition in file_specs_of(Snapshot(revision.declaration, revision)):
-        for language, _name in settings.LANGUAGES if edition.is_made_on_approval else ():
-            if (edition, language) not in there:
-                yield f"its document {edition.kind} {language} is missing"
+    for spec in file_specs_of(Snapshot(revision.declaration, revision)):
+        for language, _name in settings.LANGUAGES if spec.is_made_on_approval else ():
+            if (spec, language) not in there:
+                yield f"its document {spec.kind} {language} is missing"
     yield from _listing(verification, is_published=published is not None)
 
 

@@ -151,18 +151,20 @@ class Draft(Inputs):
         return digest([ENGINE_VERSION, self.pcr.digest, self.factor_set.digest, self.answers_json, supplies, day])
 
     @property
-    def _edition(self) -> list[int]:
+    def _summary_key(self) -> list[int]:
         return [self.version, self.pcr_id, self.factor_set_id]
 
     @property
     def summary(self) -> DraftSummary | None:
         """As last worked out, unless the draft has changed since."""
-        return DraftSummary(**self.last_summary["summary"]) if self.last_summary.get("of") == self._edition else None
+        return (
+            DraftSummary(**self.last_summary["summary"]) if self.last_summary.get("of") == self._summary_key else None
+        )
 
     def remember(self, summary: DraftSummary) -> None:
         """Keeps a summary of the answers as this object holds them. It is no edit, and takes no lock."""
         if summary != self.summary:
-            self.last_summary = {"of": self._edition, "summary": summary._asdict()}
+            self.last_summary = {"of": self._summary_key, "summary": summary._asdict()}
             Draft.objects.filter(pk=self.pk, version=self.version).update(last_summary=self.last_summary)
 
 

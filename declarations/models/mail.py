@@ -8,7 +8,7 @@ from factors.common._direction_marks import without_marks
 from factors.common.encryption import decrypt, encrypt
 from factors.common.jobs import Job
 
-_SEALED_AS = "mail"
+_ENCRYPTED_AS = "mail"
 _SIGN_IN_FIRST = 530
 
 
@@ -30,13 +30,13 @@ class Mail(Job):
         return bool(self.body or self.sealed_body)
 
     def enqueue(self) -> None:
-        self._seal()
+        self._encrypt_body()
         super().enqueue()
 
     def run(self) -> None:
         if not self.is_repeatable:  # it was called off, or a worker sent it and died before it could say so
             return
-        self._seal()
+        self._encrypt_body()
         self._store(is_refused=False)
         headers = {"Auto-Submitted": "auto-generated"}
         try:
@@ -48,13 +48,13 @@ class Mail(Job):
             raise
         self._forget_body()
 
-    def _seal(self) -> None:
+    def _encrypt_body(self) -> None:
         if self.is_confidential and self.body:
-            self._store(sealed_body=encrypt(self.body, _SEALED_AS), body="")
+            self._store(sealed_body=encrypt(self.body, _ENCRYPTED_AS), body="")
 
     def _text(self) -> str:
         try:
-            return self.body or decrypt(self.sealed_body, _SEALED_AS)
+            return self.body or decrypt(self.sealed_body, _ENCRYPTED_AS)
         except InvalidToken:
             self._forget_body()
             raise ValueError("The site's secret key has changed since this mail was written.") from None

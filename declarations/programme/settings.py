@@ -1,4 +1,4 @@
-"""The programme's settings. A change holds for later approvals: each verification keeps those of its day."""
+"""The programme's settings. A change applies to later approvals, and no earlier verification changes."""
 
 from typing import Any
 
@@ -50,7 +50,7 @@ class SettingsForm(forms.ModelForm):
 
 @transaction.atomic
 def change_settings(user: User, form: SettingsForm) -> None:
-    """Takes a valid form. Only what changed is written, so that a serial number drawn meanwhile stands."""
+    """Takes a valid form. Only what changed is written, so that a serial number drawn meanwhile is kept."""
     require_role(user, Role.SECRETARIAT)
     programme, chosen = Programme.locked(), form.cleaned_data
     wanted = {name: chosen[name] for name in form.Meta.fields}

@@ -24,11 +24,11 @@ def labels(verifications: list[int]) -> dict[int, Document]:
 
 
 def of(verification: Verification) -> dict[str, Any]:
-    imprint = DocumentContext.issued(verification)
+    context = DocumentContext.issued(verification)
     # A definition may put additional information on any public document, and the same on several.
-    additional = {it.text: it for kind in PUBLIC for it in imprint.wording(kind, additional=True)}
+    additional = {it.text: it for kind in PUBLIC for it in context.wording(kind, additional=True)}
     return {
-        "required": imprint.wording(DocumentKind.LABEL, additional=False),
+        "required": context.wording(DocumentKind.LABEL, additional=False),
         "additional": list(additional.values()),
         "offer": offer_of(verification),
         "documents": _groups(verification),

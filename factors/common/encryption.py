@@ -12,7 +12,7 @@ def encrypt(secret: str, purpose: str) -> str:
 
 
 def decrypt(sealed: str, purpose: str) -> str:
-    """Raises InvalidToken if it was sealed under another secret key."""
+    """Raises InvalidToken if it was encrypted under another secret key."""
     return _cipher(purpose).decrypt(sealed).decode()
 
 

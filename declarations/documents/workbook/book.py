@@ -18,8 +18,8 @@ def write_workbook(snapshot: Snapshot, hidden_factors: frozenset[str] = frozense
     """
     snapshot, hidden_factors = snapshot.whole(), hidden_factors | snapshot.hidden_factors
     ledger = snapshot.ledger  # first, since a draft's sheet has no lines until it is calculated
-    desk = FormulaWriter(snapshot)
-    values, sheets = Values(desk, hidden_factors), desk.sheets
+    writer = FormulaWriter(snapshot)
+    values, sheets = Values(writer, hidden_factors), writer.sheets
     values.rates.add_gauges()
     values.lines.add_all()
     values.pin_structure()
@@ -37,7 +37,7 @@ def write_workbook(snapshot: Snapshot, hidden_factors: frozenset[str] = frozense
     paper.name(summary.names)
     paper.redden(summary.alarm.cells["title"], summary.names["warnings"])
     for table in (sheets.inputs, sheets.conditions):
-        paper.redden_checks(table, terms.quoted(desk.ok))
+        paper.redden_checks(table, terms.quoted(writer.ok))
     if values.inputs.basis:
         paper.offer(values.inputs.basis, values.inputs.bases)
     return paper.close()

@@ -63,18 +63,18 @@ class InputsSheet:
         return self.desk.snapshot.namer.answer(question, value)
 
     def _quantity(self, row: GridRow, question: Question, value: float, unit: Unit) -> FormulaTerm:
-        desk = self.desk
+        writer = self.desk
         # Fifteen digits are all that a cell holds, and they undo the rounding of the way to base units and back.
         number = terms.at(row.put("input", float(f"{value / unit.size:.15g}"), style="input"))
         size = terms.at(row.put("size", unit.size))
         row.put("unit", unit_label(unit.label, question.of))
         row.put("base", str(unit.dimension))
-        base = desk.put(row, "value", terms.spelled("IF(ISNUMBER({0}),{0}*{1},NA())", value, number, size))
+        base = writer.put(row, "value", terms.spelled("IF(ISNUMBER({0}),{0}*{1},NA())", value, number, size))
         limits = [(">" if question.spec.positive and not question.at_least else ">=", question.at_least)]
         limits += [("<=", question.at_most)] if question.at_most is not None else []
         tests = [terms.infix(sign, True, base, terms.fixed(limit)) for sign, limit in limits]
         within = terms.call("AND", True, *tests) if len(tests) > 1 else tests[0]
-        desk.put(row, "check", terms.spelled("IFERROR(IF({0},{1},{2}),{2})", desk.ok, within, *self._verdicts))
+        writer.put(row, "check", terms.spelled("IFERROR(IF({0},{1},{2}),{2})", writer.ok, within, *self._verdicts))
         return base
 
     def note_unused(self) -> None:

@@ -33,21 +33,21 @@ class Lines:
         self.entries: list[LineEntry] = []  # as they stand on their sheets
 
     def add_all(self) -> None:
-        desk, sheets, ledger = self.desk, self.desk.sheets, self.desk.snapshot.ledger
+        writer, sheets, ledger = self.desk, self.desk.sheets, self.desk.snapshot.ledger
         gauges = {name: GridColumn(gauge.heading, 14, "number") for name, gauge in self.rates.gauges.items()}
         gauges[FOOTPRINT] = GridColumn(_("kg CO2e per declared unit"), 14, "strong result")
-        records = {record.place: record for record in desk.records}
+        records = {record.place: record for record in writer.records}
         for table, lines in ((sheets.lines, ledger.lines), (sheets.asides, ledger.asides)):
             table.columns |= gauges | sheets.line_notes
             for line in sorted(lines, key=lambda line: ledger.stage_ids.index(line.stage)):
                 record = records[line.place]
                 rule = next(rule for rule in record.block.lines if rule.name == line.name)
-                stage = desk.title(desk.snapshot.definition.stages[line.stage])
-                row = table.add(stage=stage, where=desk.where(record), title=desk.title(rule), unit=line.unit)
+                stage = writer.title(writer.snapshot.definition.stages[line.stage])
+                row = table.add(stage=stage, where=writer.where(record), title=writer.title(rule), unit=line.unit)
                 for column, text in (("clause", line.clause), ("place", line.id)):
                     row.put(column, text)
                 for column, name in (("amount_class", line.amount_class), ("factor_class", line.factor_class)):
-                    row.put(column, desk.classes[name])
+                    row.put(column, writer.classes[name])
                 for name in gauges:
                     row.put(name, None)
                 self.entries.append(LineEntry(line, row, FormulaContext(record, rule), rule))
@@ -62,60 +62,62 @@ class Lines:
             self._share(entry, {later.row for later in shares[number:]})
 
     def _line(self, entry: LineEntry) -> None:
-        (line, row, site, rule), desk, values = entry, self.desk, self.values
+        (line, row, site, rule), writer, values = entry, self.desk, self.values
         source = rule.factor or rule.flow
         assert source is not None
         key = values.term(source, site)
         rate = self.rates.for_line(site, rule, key)
         for column, term in (("factor", rate.name), ("note", rate.marks)):
             # Names are written out, unless a number can choose another factor.
-            desk.put(row, column, term if len(term.parts) > 1 else terms.fixed(term.value))
-        quantity = desk.put(row, "quantity", self._quantity(entry, rate))
-        scale = desk.put(row, "scale", values.scale(site.record) or terms.fixed(1.0))
+            writer.put(row, column, term if len(term.parts) > 1 else terms.fixed(term.value))
+        quantity = writer.put(row, "quantity", self._quantity(entry, rate))
+        scale = writer.put(row, "scale", values.scale(site.record) or terms.fixed(1.0))
         needed = terms.infix("*", line.quantity * line.scale, quantity, scale)
         if line.factor and self.rates.is_hidden(key.value, rule.parent):
-            row.put("note", " · ".join((desk.licensed, rate.marks.value)))
-            desk.pin(site, needed, _("The line is a constant, so its amount × its scale must stay as it is."))
+            row.put("note", " · ".join((writer.licensed, rate.marks.value)))
+            writer.pin(site, needed, _("The line is a constant, so its amount × its scale must stay as it is."))
             if basis := values.inputs.terms.get((PRODUCT, "gwp")):
-                desk.pin(site, basis, _("Lines with licensed data are constants, so the GWP basis must stay as it is."))
+                writer.pin(
+                    site, basis, _("Lines with licensed data are constants, so the GWP basis must stay as it is.")
+                )
             for name in self.rates.gauges:
                 row.put(name, self._recorded(line, name), style="licensed")
             return
         gauged = {FOOTPRINT: terms.fixed(0.0)} | rate.gauged  # such as a line of sulphur oxides alone
-        gauged[FOOTPRINT] = desk.put(row, "rate", gauged[FOOTPRINT])
+        gauged[FOOTPRINT] = writer.put(row, "rate", gauged[FOOTPRINT])
         for name, each in gauged.items():
-            desk.put(row, name, terms.infix("*", self._recorded(line, name), needed, each))
+            writer.put(row, name, terms.infix("*", self._recorded(line, name), needed, each))
 
     def _quantity(self, entry: LineEntry, rate: RateRow) -> FormulaTerm:
         """In the unit that the factor is per."""
-        (line, _row, site, rule), desk = entry, self.desk
+        (line, _row, site, rule), writer = entry, self.desk
         amount, per = self.values.term(rule.amount, site), parse_unit(line.unit)
         given = dimension_of(amount.value, rule.amount) or PLAIN
         if given != per.dimension:
             stated = self.values.term(rule.density, site) if rule.density else terms.fixed(None)
             if not stated.value:
-                desk.pin(site, stated)
+                writer.pin(site, stated)
             density = stated if stated.value else rate.density
-            amount = converted(desk, site, line.quantity * per.size, amount, given, density)
+            amount = converted(writer, site, line.quantity * per.size, amount, given, density)
         elif amount.secret:
-            amount = desk.sealed(site, amount.value, [amount])
+            amount = writer.sealed(site, amount.value, [amount])
         if per.size == 1:
             return amount._replace(value=line.quantity)
         return terms.infix("/", line.quantity, amount, rate.size)
 
     def _share(self, entry: LineEntry, not_yet_made: set[GridRow]) -> None:
-        (line, row, site, rule), desk = entry, self.desk
+        (line, row, site, rule), writer = entry, self.desk
         wanted = frozenset(rule.spec.share_of)
         title = _("A share of the lines of: %(names)s") % {"names": ", ".join(map(self._selector, rule.spec.share_of))}
         row.put("factor", title)
         amount = self.values.term(rule.amount, site)
-        share = desk.put(row, "quantity", amount)
+        share = writer.put(row, "quantity", amount)
         row.put("scale", 1.0)
         base = {it.row for it in self.entries if wanted <= it.line.tags} - not_yet_made
         for name in self.rates.gauges:
             whole = self.sum(site, title, base, name)
-            whole = desk.put(row, "rate", whole) if name == FOOTPRINT else whole
-            desk.put(row, name, terms.infix("*", self._recorded(line, name), share, whole))
+            whole = writer.put(row, "rate", whole) if name == FOOTPRINT else whole
+            writer.put(row, name, terms.infix("*", self._recorded(line, name), share, whole))
 
     def _selector(self, name: str) -> str:
         definition = self.desk.snapshot.definition

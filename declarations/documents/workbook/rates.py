@@ -53,35 +53,35 @@ class Rates:
         self.gauges: dict[str, Weighting] = {}
 
     def add_gauges(self) -> None:
-        desk, ledger = self.desk, self.desk.snapshot.ledger
+        writer, ledger = self.desk, self.desk.snapshot.ledger
         self.gauges[FOOTPRINT] = Weighting(_("kg CO2e"), self._potentials())
         if any("CO2_biogenic" in line.flows for line in ledger.all_lines):
             self.gauges[BIOGENIC_CO2] = Weighting(_("Biogenic CO2, kg"), {"CO2_biogenic": terms.fixed(1.0)})
-        for name, spec in desk.snapshot.definition.spec.indicators.items():
-            title, weights = desk.translate(spec.title), {}
+        for name, spec in writer.snapshot.definition.spec.indicators.items():
+            title, weights = writer.translate(spec.title), {}
             for flow, weight in spec.weights.items():
                 named = _("Weight of: %(flow)s") % {"flow": _(FLOWS[flow].title)}
-                row = desk.sheets.constants.add(2, where=title, title=named, clause=str(spec.clause))
-                weights[str(flow)] = desk.put(row, "value", terms.fixed(float(weight)))
+                row = writer.sheets.constants.add(2, where=title, title=named, clause=str(spec.clause))
+                weights[str(flow)] = writer.put(row, "value", terms.fixed(float(weight)))
             base = unit_label(str(parse_unit(str(spec.unit)).dimension), spec.of)
             self.gauges[f"indicator {name}"] = Weighting(f"{title}, {base}" if base else title, weights)
 
     def _potentials(self) -> dict[str, FormulaTerm]:
-        desk, table, basis = self.desk, self.desk.sheets.gwp, self.desk.snapshot.ledger.gwp
+        writer, table, basis = self.desk, self.desk.sheets.gwp, self.desk.snapshot.ledger.gwp
         chosen = self.values.inputs.terms.get((PRODUCT, "gwp"))
         product: Record | None = self.sheet.root.peek(PRODUCT)
         if chosen is None and product and product.peek("gwp"):
-            desk.pin(FormulaContext(product, product.block), self.values.named(product, "gwp"))
+            writer.pin(FormulaContext(product, product.block), self.values.named(product, "gwp"))
         table.columns |= {name: GridColumn(name, 12, "number") for name in GWP}
         head = table.add(title=_("Basis"), **{name: name for name in GWP})
-        in_use = desk.put(head, "value", chosen or terms.fixed(basis))
+        in_use = writer.put(head, "value", chosen or terms.fixed(basis))
         first, *_between, last = GWP
         weights = {}
         for gas, weight in GWP[basis].items():
             row = table.add(title=_(FLOWS[gas].title), **{name: float(GWP[name][gas]) for name in GWP})
             ends = [terms.at(it.cells[name]) for it in (row, head) for name in (first, last)]
             pattern = "INDEX({1}:{2},MATCH({0},{3}:{4},0))"
-            weights[gas] = desk.put(row, "value", terms.spelled(pattern, float(weight), in_use, *ends))
+            weights[gas] = writer.put(row, "value", terms.spelled(pattern, float(weight), in_use, *ends))
         return weights
 
     def factor(self, key: str, block: Block | None = None) -> Factor:
@@ -117,10 +117,10 @@ class Rates:
         return self.values.once(("factor", self.factor(key, block).key), lambda: self._list(key, block))
 
     def _list(self, key: str, block: Block | None) -> RateRow:
-        desk, namer, found = self.desk, self.desk.snapshot.namer, self.sheet.factor(key, block)
+        writer, namer, found = self.desk, self.desk.snapshot.namer, self.sheet.factor(key, block)
         assert found is not None
         factor, factor_class = found
-        row = self.table.add(per=factor.unit.label, key=factor.key, **{"class": desk.classes[factor_class]})
+        row = self.table.add(per=factor.unit.label, key=factor.key, **{"class": writer.classes[factor_class]})
         rate = RateRow(terms.at(row.put("title", namer.factor(factor))), terms.at(row.put("size", factor.unit.size)))
         rate.marks = terms.at(row.put("marks", _marks(factor, self.is_hidden(key, block))))
         about = (factor.source, factor.year, factor.region, factor.boundary, factor.gwp_basis, factor.url)
@@ -132,11 +132,11 @@ class Rates:
         row.put("note", (namer.japanese and factor.note_ja) or factor.note)
         own = self.sheet.own_factors.get(factor.key) if factor.key.startswith(OWN_PREFIX) else None
         if own:
-            rate.flows = {flow: desk.put(row, flow, term) for flow, term in self._own_flows(own).items()}
+            rate.flows = {flow: writer.put(row, flow, term) for flow, term in self._own_flows(own).items()}
         else:
             rate.flows = {flow: terms.at(row.put(flow, float(it), style="input")) for flow, it in factor.flows.items()}
         if factor.density and own:
-            rate.density = desk.put(row, "density", self.values.named(own, "density"))
+            rate.density = writer.put(row, "density", self.values.named(own, "density"))
         elif factor.density:
             rate.density = terms.at(row.put("density", float(factor.density), style="input"))
         self._gauge(row, rate)

@@ -161,8 +161,8 @@ class SummarySheet:
         self.say(_("This workbook is confidential to the applicant and the reviewers."))
 
     def _raise_alarm(self) -> None:
-        desk, sheets = self.desk, self.desk.sheets
-        watched = [(sheets.conditions, "check", desk.changed), (sheets.inputs, "check", desk.out_of_range)]
+        writer, sheets = self.desk, self.desk.sheets
+        watched = [(sheets.conditions, "check", writer.changed), (sheets.inputs, "check", writer.out_of_range)]
         watched += [
             (table, column, "<0") for table in (sheets.lines, sheets.asides) for column in ("quantity", "scale")
         ]
@@ -184,4 +184,4 @@ class SummarySheet:
         row = self.table.add(style="fact", title=_("Inputs out of range and conditions that fail"))
         self.names["warnings"] = count = row.put("value", 0.0, faults.parts)
         verdict = terms.spelled("IF({0}=0,{1},{2})", holds, terms.at(count), terms.fixed(holds), terms.fixed(fails))
-        desk.put(self.alarm, "title", verdict)
+        writer.put(self.alarm, "title", verdict)

@@ -75,15 +75,17 @@ def _name(values: "Values", node: Node, site: FormulaContext, _value: Any) -> Fo
 
 @writes("cell")
 def _cell(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
-    desk, column = values.desk, node.subject
-    key = desk.pin(site, values.term(node.args[0], site))
+    writer, column = values.desk, node.subject
+    key = writer.pin(site, values.term(node.args[0], site))
     if not isinstance(value, float):
         return terms.fixed(value)
 
     def entry() -> FormulaTerm:
-        table = desk.snapshot.definition.spec.tables[node.args[0].type.table]
-        where = f"{desk.translate(table.title)} › {desk.translate(table.rows[key]['title'] or key)}"
-        row = desk.sheets.constants.add(1, where=where, title=desk.translate(column.title), clause=str(table.clause))
+        table = writer.snapshot.definition.spec.tables[node.args[0].type.table]
+        where = f"{writer.translate(table.title)} › {writer.translate(table.rows[key]['title'] or key)}"
+        row = writer.sheets.constants.add(
+            1, where=where, title=writer.translate(column.title), clause=str(table.clause)
+        )
         return values.measured(row, terms.fixed(value), column.type.dimension, column.unit)
 
     return values.once((column, key), entry)
@@ -106,14 +108,14 @@ def _next_row(values: "Values", node: Node, site: FormulaContext, _value: Any) -
 
 @writes("+", "-", "*", "/", "neg", "min", "max", *_FUNCTIONS)
 def _arithmetic(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
-    desk, args = values.desk, [values.term(arg, site) for arg in node.args]
+    writer, args = values.desk, [values.term(arg, site) for arg in node.args]
     if any(arg.secret for arg in args):
-        return desk.sealed(site, value, args)
+        return writer.sealed(site, value, args)
     if node.op in ("min", "max"):
-        return desk.fold(site, node.op.upper(), min if node.op == "min" else max, args)
+        return writer.fold(site, node.op.upper(), min if node.op == "min" else max, args)
     if node.op == "neg":
         args.insert(0, terms.fixed(0.0))  # a spreadsheet binds a bare minus more tightly than mathematics does
-    fitted = desk.fitted(site, args)
+    fitted = writer.fitted(site, args)
     if node.op in _FUNCTIONS:
         return terms.call(_FUNCTIONS[node.op], value, *fitted)
     term = terms.infix("-" if node.op == "neg" else node.op, value, *fitted)
@@ -122,15 +124,15 @@ def _arithmetic(values: "Values", node: Node, site: FormulaContext, value: Any) 
 
 @writes("==", "!=", "<", "<=", ">", ">=")
 def _comparison(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
-    desk, args = values.desk, [values.term(arg, site) for arg in node.args]
+    writer, args = values.desk, [values.term(arg, site) for arg in node.args]
     if any(arg.value is None for arg in args) or not any(arg.live for arg in args):
         return terms.fixed(value)
     if any(arg.secret for arg in args):
-        return desk.sealed(site, value, args)
+        return writer.sealed(site, value, args)
     if isinstance(args[0].value, str):
         return _of_choices(values, node, site, value)
-    term = terms.infix(_SIGNS.get(node.op, node.op), value, *desk.fitted(site, args))
-    left, right = (desk.words(arg, site.record) for arg in node.args)
+    term = terms.infix(_SIGNS.get(node.op, node.op), value, *writer.fitted(site, args))
+    left, right = (writer.words(arg, site.record) for arg in node.args)
     return term._replace(words=f"{left} {_SIGNS_SHOWN.get(node.op, node.op)} {right}")
 
 
@@ -262,17 +264,17 @@ def _start(node: Node, site: FormulaContext) -> tuple[FormulaContext, tuple[Any,
 
 @writes("sum", "per_unit")
 def _sum(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
-    desk, (start, key) = values.desk, _start(node, site)
+    writer, (start, key) = values.desk, _start(node, site)
 
     def addend(holder: Record, term: FormulaTerm) -> FormulaTerm:
         scale = values.scale(holder) if node.op == "per_unit" else None
         if scale and term.secret:
-            return desk.sealed(start, term.value * scale.value, [term, scale])
+            return writer.sealed(start, term.value * scale.value, [term, scale])
         return terms.infix("*", term.value * scale.value, term, scale) if scale else term
 
     def make() -> FormulaTerm:
-        addends = [(desk.where(it), addend(it, term)) for it, term in _column(values, node.args[0], site.record)]
-        return desk.add_up(start, desk.words(node, site.record), addends, node.type.dimension)._replace(value=value)
+        addends = [(writer.where(it), addend(it, term)) for it, term in _column(values, node.args[0], site.record)]
+        return writer.add_up(start, writer.words(node, site.record), addends, node.type.dimension)._replace(value=value)
 
     return values.once(key, make)
 
@@ -309,27 +311,27 @@ def _any(values: "Values", node: Node, site: FormulaContext, value: Any) -> Form
 @writes("sum_if", "count_if")
 def _grouped(values: "Values", node: Node, site: FormulaContext, value: Any) -> FormulaTerm:
     """The groups are as declared. SUMIF would read an applicant's text as a pattern."""
-    desk, (start, key) = values.desk, _start(node, site)
+    writer, (start, key) = values.desk, _start(node, site)
     column, keys, wanted = node.args
     by = keys.subject.target
 
     def group_of(place: FormulaContext, term: FormulaTerm) -> Any:
-        found = desk.pin(place, term)
+        found = writer.pin(place, term)
         return tidy(found).casefold() if isinstance(found, str) else found
 
     def groups() -> dict[Any, list[tuple[str, FormulaTerm]]]:
         found: dict[Any, list[tuple[str, FormulaTerm]]] = {}
         for holder, term in _column(values, column, site.record):
             group = group_of(FormulaContext(holder, by), values.named(holder, by.name))
-            found.setdefault(group, []).append((desk.where(holder), term))
+            found.setdefault(group, []).append((writer.where(holder), term))
         return found
 
     group = group_of(site, values.term(wanted, site))
     addends = values.once((*key, by), groups).get(group, [])
     if node.op == "count_if":
         return terms.fixed(value)
-    title = desk.words(node, site.record)
-    return values.once((*key, by, group), lambda: desk.add_up(start, title, addends, node.type.dimension))
+    title = writer.words(node, site.record)
+    return values.once((*key, by, group), lambda: writer.add_up(start, title, addends, node.type.dimension))
 
 
 @writes("emissions")

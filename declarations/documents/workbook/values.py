@@ -97,10 +97,10 @@ class Values:
         return self.measured(row, term, dimension, member.unit, member.of)._replace(words=self.desk.title(member))
 
     def _constant(self, member: Value, term: FormulaTerm) -> FormulaTerm:
-        desk = self.desk
+        writer = self.desk
         blocks = list(member.parent.lineage())[-2::-1] if member.parent else []
-        where = " › ".join(desk.title(block) for block in blocks) or _("The declaration")
-        row = desk.sheets.constants.add(where=where, title=desk.title(member), clause=member.clause)
+        where = " › ".join(writer.title(block) for block in blocks) or _("The declaration")
+        row = writer.sheets.constants.add(where=where, title=writer.title(member), clause=member.clause)
         dimension = term.value.dimension if isinstance(term.value, Measure) else member.type.dimension
         return self.measured(row, term, dimension, member.unit, member.of)
 
@@ -122,30 +122,30 @@ class Values:
         return self.once((holder.place, "$scale"), lambda: self._scale(holder)) if holder else None
 
     def _scale(self, record: Record) -> FormulaTerm | None:
-        desk, site = self.desk, FormulaContext(record, record.block)
+        writer, site = self.desk, FormulaContext(record, record.block)
         scale = outer = self.scale(record.parent) if record.parent else None
         words = _("the scale above") if outer else ""
         for node, divides in record.block.steps:
             step = self.term(node, site)
             if step.value is not None:
-                step = desk.sealed(site, step.value, [step]) if step.secret else step
+                step = writer.sealed(site, step.value, [step]) if step.secret else step
                 left = scale or terms.fixed(1.0)
                 value = left.value / step.value if divides else left.value * step.value
                 scale = terms.infix("/" if divides else "*", value, left, step) if scale or divides else step
-                title = desk.translate(title_of(node)) or desk.title(node.subject.target)
+                title = writer.translate(title_of(node)) or writer.title(node.subject.target)
                 words = f"{words or 1} ÷ {title}" if divides else f"{words} × {title}".removeprefix(" × ")
         if scale is None or scale is outer:
             return outer
         scale = scale._replace(value=scale_of(record).factor)
         title, base = _("Scale to the declared unit"), str(record.block.scale_dimension)
-        return desk.working(site, scale, title=title, words=words, base=base, place=record.place)
+        return writer.working(site, scale, title=title, words=words, base=base, place=record.place)
 
     def pin_structure(self) -> None:
         """An input can also bring in a line that is not there now, or fail a check that takes the total away."""
-        desk = self.desk
-        for stage in desk.snapshot.definition.stages.values():
-            self.applies(desk.snapshot.sheet.root, stage)
-        for record in desk.records:
+        writer = self.desk
+        for stage in writer.snapshot.definition.stages.values():
+            self.applies(writer.snapshot.sheet.root, stage)
+        for record in writer.records:
             block = record.block
             for element in (*block.lines, *(child for child in block.children if child.feeds_result)):
                 self.applies(record, element)
@@ -153,4 +153,4 @@ class Values:
                 if check.spec.severity == "blocks_calculation" and self.applies(record, check):
                     site = FormulaContext(record, check)
                     if required := self.attempt(check.require, site):
-                        desk.pin(site, required)
+                        writer.pin(site, required)

@@ -53,9 +53,9 @@ def read_table(
 ) -> Answers:
     definition = filler.before.definition
     holder, _dot, name = place.rpartition(".")
-    spot = locate(definition, filler.answers, holder)
-    block = spot.block.members.get(name) if spot else None
-    if spot is None or not isinstance(block, Block):
+    node = locate(definition, filler.answers, holder)
+    block = node.block.members.get(name) if node else None
+    if node is None or not isinstance(block, Block):
         raise FileError(Fault(sheets[0].name, Message(_("The row that held this table has been removed."))))
     headings = Headings(definition, block, filler.before.language)
     header = _find_header(headings, sheets)
@@ -89,7 +89,7 @@ def read_table(
     if not filler.faults.found and not any(map(layout.first_filled, lines)):
         filler.faults.add(header.place, _("There are no rows under the headings."))
     filler.rows_in_all = len(lines)
-    filler.rows(spot.answers, layout, lines, keep_others)
+    filler.rows(node.answers, layout, lines, keep_others)
     return filler.finish()
 
 

@@ -60,11 +60,11 @@ def _page(request: SignedInRequest, snapshot: Snapshot, template: str, **context
 
 def _table_or_404(snapshot: Snapshot, place: str) -> tuple[Block, list[Answers]]:
     holder, _dot, name = place.rpartition(".")
-    spot = locate(snapshot.definition, snapshot.source.read_answers(), holder)
-    block = spot.block.members.get(name) if spot else None
-    if spot is None or not isinstance(block, Block) or not block.repeats:
+    node = locate(snapshot.definition, snapshot.source.read_answers(), holder)
+    block = node.block.members.get(name) if node else None
+    if node is None or not isinstance(block, Block) or not block.repeats:
         raise Http404(_("This part of the form has been removed, or does not apply to your answers."))
-    return block, spot.answers.get(name) or []
+    return block, node.answers.get(name) or []
 
 
 def _language(request: HttpRequest) -> str:

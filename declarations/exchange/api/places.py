@@ -91,10 +91,10 @@ def _nowhere(place: str) -> ApiError:
 
 def _member(definition: Definition, answers: Answers, place: str) -> Slot | None:
     holder, _dot, name = place.rpartition(".")
-    spot = locate(definition, answers, holder)
-    if spot is None or any(block.never_applies for block in spot.block.lineage()):
+    node = locate(definition, answers, holder)
+    if node is None or any(block.never_applies for block in node.block.lineage()):
         return None
-    return Slot(spot, holder, name) if name in spot.block.answer_keys - {"id"} and place != DECLARED_ON else None
+    return Slot(node, holder, name) if name in node.block.answer_keys - {"id"} and place != DECLARED_ON else None
 
 
 def slot_at(definition: Definition, answers: Answers, place: str) -> Slot | ReasonSlot | RowSlot:

@@ -86,7 +86,7 @@ def export(snapshot: Snapshot, identity: Identity, verification: Verification | 
         **_method(definition, gate),
     }
     with translation.override("en"):
-        comment = " ".join([_standing(verification), *_caveats(definition, gate)])
+        comment = " ".join([_status_in_words(verification), *_caveats(definition, gate)])
     return _known(
         {
             "id": str(uuid.uuid4()),
@@ -265,7 +265,7 @@ def _validity(reference_end: date, verification: Verification) -> Json:
     return {"validityPeriodStart": timestamp(start), "validityPeriodEnd": timestamp(end)}
 
 
-def _standing(verification: Verification | None) -> str:
+def _status_in_words(verification: Verification | None) -> str:
     if not verification:
         return "DRAFT: nobody has verified these figures, and they may change."
     address = settings.SITE_URL + verification.get_absolute_url()

@@ -72,9 +72,9 @@ def _outputs(snapshot: FileSnapshot, options: Mapping[str, Any]) -> Iterator[tup
     if options["workbook"]:
         yield options["workbook"], write_workbook(snapshot)
     if options["documents"]:
-        imprint = DocumentContext(snapshot, Programme())
-        for edition in file_specs_of(snapshot):
-            yield options["documents"] / f"{edition.name}.{edition.format}", render_document(imprint, edition)
+        context = DocumentContext(snapshot, Programme())
+        for spec in file_specs_of(snapshot):
+            yield options["documents"] / f"{spec.name}.{spec.format}", render_document(context, spec)
 
 
 def _pact(snapshot: FileSnapshot, options: Mapping[str, Any]) -> bytes:

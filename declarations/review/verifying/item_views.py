@@ -117,7 +117,7 @@ def _next_waiting(request: HttpRequest, progress: ReviewProgress, current: DataI
 
 @review_page("review/item.html", _act_on_item)
 def item(request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
-    current, dossier = _item(request, progress), progress.dossier
+    current, checklist = _item(request, progress), progress.dossier
     near = Finding.objects.up_to(progress.revision).filter(place__startswith=current.place).with_threads()
     standing = progress.acceptances.filter(
         place=current.place, revision__number=progress.accepted.get(current.place, 0)
@@ -127,5 +127,5 @@ def item(request: SignedInRequest, progress: ReviewProgress) -> dict[str, Any]:
         "item": current,
         "following": _next_waiting(request, progress, current),
         "acceptance": standing.select_related("accepted_by").first(),
-        "findings": [finding for finding in near if dossier.item_at(finding.place) is current],
+        "findings": [finding for finding in near if checklist.item_at(finding.place) is current],
     }

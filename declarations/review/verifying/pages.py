@@ -1,4 +1,4 @@
-"""What the verifier's pages share: finding the revision, taking an action, and the standing at the top."""
+"""What the verifier's pages share: finding the revision, taking an action, and the progress at the top."""
 
 from collections.abc import Callable
 from functools import wraps

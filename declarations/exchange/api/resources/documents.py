@@ -49,7 +49,7 @@ def document_shown(edition: DocumentFileSpec, language: str, sha256: str | None,
 
 
 def _offered(snapshot: Snapshot) -> dict[str, tuple[DocumentFileSpec, str, str | None]]:
-    """By file name: the edition, its language and its hash."""
+    """By file name: the file's spec, its language and its hash."""
     verification = getattr(snapshot.revision, "verification", None)
     made = (
         {(it.edition, it.language, it.withheld): it.sha256 for it in verification.documents.all()}
@@ -57,11 +57,11 @@ def _offered(snapshot: Snapshot) -> dict[str, tuple[DocumentFileSpec, str, str |
         else {}
     )
     offered, can_be_made = {}, obtainable(snapshot, verification)
-    for edition in file_specs_of(snapshot):
+    for spec in file_specs_of(snapshot):
         for language in LANGUAGES:
-            sha256 = made.get((edition, language, withheld_in(snapshot, edition)))
-            if sha256 is not None or edition in can_be_made:
-                offered[f"{edition.name}.{language}.{edition.format}"] = (edition, language, sha256)
+            sha256 = made.get((spec, language, withheld_in(snapshot, spec)))
+            if sha256 is not None or spec in can_be_made:
+                offered[f"{spec.name}.{language}.{spec.format}"] = (spec, language, sha256)
     return offered
 
 
@@ -70,10 +70,10 @@ def _document(call: Call) -> Document | Preview:
     found = _offered(snapshot).get(call.path["file"])
     if found is None:
         raise Http404
-    edition, language, _sha256 = found
+    spec, language, _sha256 = found
     if verification := getattr(snapshot.revision, "verification", None):
-        return Document.of(verification, edition, language, withheld_in(snapshot, edition)).as_it_stands()
-    return Preview.of(snapshot, edition, language).as_it_stands()
+        return Document.of(verification, spec, language, withheld_in(snapshot, spec)).as_it_stands()
+    return Preview.of(snapshot, spec, language).as_it_stands()
 
 
 def _workbook(call: Call) -> Preview:
@@ -99,9 +99,9 @@ def list_documents(call: Call) -> Any:
     is_preview = not hasattr(snapshot.revision, "verification")
     return call.page(
         [
-            document_shown(edition, language, sha256, call.absolute(call.request.path + name), is_preview=is_preview)
-            for name, (edition, language, sha256) in _offered(snapshot).items()
-            if call.matches(kind=edition.kind, format=edition.format, language=language)
+            document_shown(spec, language, sha256, call.absolute(call.request.path + name), is_preview=is_preview)
+            for name, (spec, language, sha256) in _offered(snapshot).items()
+            if call.matches(kind=spec.kind, format=spec.format, language=language)
         ]
     )
 

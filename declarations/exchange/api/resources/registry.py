@@ -84,14 +84,14 @@ def search_registry(call: Call) -> Any:
 def get_registry_entry(call: Call) -> Any:
     """Read a published verification."""
     verification = get_object_or_404(published(), code=call.path["code"])
-    imprint, standing, page = (
+    context, status, page = (
         DocumentContext.issued(verification),
         RegistryStatus(verification),
         contents.of(verification),
     )
-    snapshot, digits = imprint.snapshot, imprint.digits
+    snapshot, digits = context.snapshot, context.digits
     return _shown(call, get_object_or_404(Entry, verification=verification)) | {
-        "issued_by": imprint.operator,
+        "issued_by": context.operator,
         "pcr_version": snapshot.pcr,
         "factor_set": snapshot.factor_set.number,
         "gwp": snapshot.ledger.gwp,
@@ -103,8 +103,8 @@ def get_registry_entry(call: Call) -> Any:
         "additional_statements": [it.text for it in page["additional"]],
         "withdrawn_at": verification.withdrawn_at,
         "withdrawal_reason": verification.withdrawal_reason,
-        "predecessor": standing.predecessor,
-        "successor": standing.successor,
+        "predecessor": status.predecessor,
+        "successor": status.successor,
         "documents": [
             document_shown(it.edition, it.language, it.sha256, call.absolute(it.get_absolute_url()), is_preview=False)
             for it in verification.documents.public()
