@@ -89,7 +89,7 @@ MIDDLEWARE = [
     "cfpsite.accounts.second_factor_for_staff",
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "declarations.pages.RefusalMiddleware",
+    "declarations.pages._RefusalMiddleware",
 ]
 
 LOGGING = logs.configuration(production=PRODUCTION)

@@ -53,7 +53,7 @@ def refusals_shown(request: HttpRequest, success: str = "") -> Iterator[None]:
             messages.success(request, success)
 
 
-class RefusalMiddleware(MiddlewareMixin):
+class _RefusalMiddleware(MiddlewareMixin):
     """A refusal that its view did not expect, such as one after someone else's action, still gets its reason shown."""
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from declarations import access
 from declarations.companies import invitations, members
+from declarations.companies._pages import company_or_404, owned_company_or_404
 from declarations.companies.forms import CompanyForm, InvitationForm, RoleForm
 from declarations.companies.members import ROLE_HELP, Role
 from declarations.models import Membership, Organisation
@@ -23,16 +24,6 @@ from factors.common._paging import page_of
 from factors.common._users import SignedInRequest
 
 ROLES = [(role.value, role.label, ROLE_HELP[role]) for role in Role]
-
-
-def _company(request: SignedInRequest, pk: UUID) -> Organisation:
-    return get_object_or_404(access.organisations_of(request.user), pk=pk)
-
-
-def _own_company(request: SignedInRequest, pk: UUID) -> Organisation:
-    organisation = _company(request, pk)
-    access.require_owner(request.user, pk)
-    return organisation
 
 
 @login_required
@@ -67,7 +58,7 @@ def new_company(request: SignedInRequest) -> HttpResponse:
 @login_required
 @require_GET
 def company(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    organisation = _company(request, pk)
+    organisation = company_or_404(request, pk)
     own = get_object_or_404(organisation.memberships, user=request.user)
     context = {
         "company": organisation,
@@ -88,7 +79,7 @@ def company(request: SignedInRequest, pk: UUID) -> HttpResponse:
 @login_required
 @require_http_methods(["GET", "POST"])
 def details(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    organisation = _own_company(request, pk)
+    organisation = owned_company_or_404(request, pk)
     form = CompanyForm(request.POST if request.method == "POST" else None, initial=organisation.details)
     if form.is_valid():
         members.change_details(request.user, organisation, form.cleaned_data)
@@ -107,7 +98,7 @@ def details(request: SignedInRequest, pk: UUID) -> HttpResponse:
 @login_required
 @require_http_methods(["GET", "POST"])
 def invite(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    organisation = _own_company(request, pk)
+    organisation = owned_company_or_404(request, pk)
     form = InvitationForm(request.POST if request.method == "POST" else None, initial={"language": get_language()})
     if form.is_valid():
         try:
@@ -124,7 +115,7 @@ def invite(request: SignedInRequest, pk: UUID) -> HttpResponse:
 @login_required
 @require_POST
 def resend_invitation(request: SignedInRequest, pk: UUID, invitation: UUID) -> HttpResponse:
-    organisation = _own_company(request, pk)
+    organisation = owned_company_or_404(request, pk)
     with refusals_shown(request, _("A new link is on its way. The earlier one no longer works.")):
         invitations.resend(request.user, get_object_or_404(organisation.invitations, pk=invitation))
     return redirect(organisation)
@@ -133,7 +124,7 @@ def resend_invitation(request: SignedInRequest, pk: UUID, invitation: UUID) -> H
 @login_required
 @require_POST
 def revoke_invitation(request: SignedInRequest, pk: UUID, invitation: UUID) -> HttpResponse:
-    organisation = _own_company(request, pk)
+    organisation = owned_company_or_404(request, pk)
     with refusals_shown(request, _("The invitation is revoked.")):
         invitations.revoke(request.user, get_object_or_404(organisation.invitations, pk=invitation))
     return redirect(organisation)
@@ -142,7 +133,7 @@ def revoke_invitation(request: SignedInRequest, pk: UUID, invitation: UUID) -> H
 @login_required
 @require_http_methods(["GET", "POST"])
 def member(request: SignedInRequest, pk: UUID, membership: int) -> HttpResponse:
-    organisation = _own_company(request, pk)
+    organisation = owned_company_or_404(request, pk)
     found = get_object_or_404(organisation.memberships, pk=membership)
     form = RoleForm(request.POST if request.method == "POST" else None, initial={"role": found.role})
     if form.is_valid():
@@ -156,7 +147,7 @@ def member(request: SignedInRequest, pk: UUID, membership: int) -> HttpResponse:
 @login_required
 @require_POST
 def remove_member(request: SignedInRequest, pk: UUID, membership: int) -> HttpResponse:
-    organisation = _own_company(request, pk)
+    organisation = owned_company_or_404(request, pk)
     person = get_object_or_404(organisation.memberships, pk=membership).user
     with refusals_shown(request, _("%(person)s is no longer a member.") % {"person": person}):
         members.remove(request.user, organisation, person)
@@ -166,7 +157,7 @@ def remove_member(request: SignedInRequest, pk: UUID, membership: int) -> HttpRe
 @login_required
 @require_POST
 def leave(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    organisation = _company(request, pk)
+    organisation = company_or_404(request, pk)
     with refusals_shown(request, _("You have left “%(company)s”.") % {"company": organisation}):
         members.remove(request.user, organisation, request.user)
     return _back(request, organisation)

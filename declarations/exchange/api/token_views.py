@@ -17,7 +17,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from declarations import access
+from declarations.companies._pages import company_or_404
 from declarations.exchange.api import tokens
 from declarations.exchange.api.models import TokenScope
 from declarations.models import Organisation
@@ -56,7 +56,7 @@ class TokenForm(forms.Form):
 
 def _company(request: SignedInRequest, pk: UUID | None) -> Organisation | None:
     if pk is not None:
-        return get_object_or_404(access.organisations_of(request.user), pk=pk)
+        return company_or_404(request, pk)
     require_role(request.user, *tokens.REVIEWERS)
     return None
 

@@ -14,6 +14,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from declarations import access
+from declarations.companies._pages import company_or_404, owned_company_or_404
 from declarations.exchange.pact import actions, addresses, footprints
 from declarations.exchange.pact.forms import ClientForm, CompanyIdentifiersForm, SharingForm
 from declarations.exchange.pact.models import Client, Delivery, Footprint, ReceivedEvent
@@ -26,18 +27,8 @@ from factors.common.downloads import attachment
 PER_PAGE = 25
 
 
-def _company(request: SignedInRequest, pk: UUID) -> Organisation:
-    return get_object_or_404(access.organisations_of(request.user), pk=pk)
-
-
-def _own_company(request: SignedInRequest, pk: UUID) -> Organisation:
-    company = _company(request, pk)
-    access.require_owner(request.user, pk)
-    return company
-
-
 def _own_client(request: SignedInRequest, pk: UUID, client: UUID) -> Client:
-    return get_object_or_404(_own_company(request, pk).pact_clients, pk=client)
+    return get_object_or_404(owned_company_or_404(request, pk).pact_clients, pk=client)
 
 
 def _show(request: SignedInRequest, company: Organisation, template: str, **context: Any) -> HttpResponse:
@@ -49,7 +40,7 @@ def _show(request: SignedInRequest, company: Organisation, template: str, **cont
 @login_required
 @require_GET
 def products(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    company = _company(request, pk)
+    company = company_or_404(request, pk)
     published = Verification.objects.current().filter(state=Verification.State.PUBLISHED)
     rows = (
         company.declarations.order_by("name", "created_at")
@@ -64,7 +55,7 @@ def products(request: SignedInRequest, pk: UUID) -> HttpResponse:
 @login_required
 @require_http_methods(["GET", "POST"])
 def identifiers(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    company = _own_company(request, pk)
+    company = owned_company_or_404(request, pk)
     initial = {"urns": footprints.company_details(company).urns}
     form = CompanyIdentifiersForm(request.POST if request.method == "POST" else None, initial=initial)
     if form.is_valid():
@@ -84,7 +75,7 @@ def identifiers(request: SignedInRequest, pk: UUID) -> HttpResponse:
 @login_required
 @require_GET
 def clients(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    company = _company(request, pk)
+    company = company_or_404(request, pk)
     rows = company.pact_clients.select_related("callback", "application")
     rows = rows.annotate(shared=Count("products")).order_by("name", "pk")
     return _show(request, company, "clients", page=page_of(request, rows, PER_PAGE))
@@ -94,7 +85,7 @@ def clients(request: SignedInRequest, pk: UUID) -> HttpResponse:
 @never_cache
 @require_http_methods(["GET", "POST"])
 def new_client(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    company = _own_company(request, pk)
+    company = owned_company_or_404(request, pk)
     form = ClientForm(request.POST if request.method == "POST" else None, company=company)
     if form.is_valid():
         added, secret = actions.add_client(request.user, company, **form.cleaned_data)
@@ -145,7 +136,7 @@ def revoke(request: SignedInRequest, pk: UUID, client: UUID) -> HttpResponse:
 @login_required
 @require_GET
 def received(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    company = _company(request, pk)
+    company = company_or_404(request, pk)
     rows = ReceivedEvent.objects.filter(client__organisation=company).select_related("client", "answer")
     rows = rows.defer("content_json").annotate(found=Count("answer__footprints")).order_by("-pk")
     return _show(request, company, "received", page=page_of(request, rows, PER_PAGE))
@@ -154,14 +145,14 @@ def received(request: SignedInRequest, pk: UUID) -> HttpResponse:
 @login_required
 @require_GET
 def event_file(request: SignedInRequest, pk: UUID, event: int) -> HttpResponse:
-    found = get_object_or_404(ReceivedEvent, client__organisation=_company(request, pk), pk=event)
+    found = get_object_or_404(ReceivedEvent, client__organisation=company_or_404(request, pk), pk=event)
     return attachment(found.content_json.encode(), "application/json", f"pact-event-{found.pk}.json")
 
 
 @login_required
 @require_GET
 def sent(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    company = _company(request, pk)
+    company = company_or_404(request, pk)
     rows = Delivery.objects.filter(client__organisation=company).select_related("client")
     return _show(
         request,
@@ -174,7 +165,7 @@ def sent(request: SignedInRequest, pk: UUID) -> HttpResponse:
 @login_required
 @require_GET
 def history(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    company = _company(request, pk)
+    company = company_or_404(request, pk)
     return _show(
         request, company, "history", page=page_of(request, company.exchange_history.select_related("actor"), PER_PAGE)
     )

@@ -50,7 +50,7 @@ def review_page(template: str, act: Act | None = None) -> Callable[[Show], Calla
                 "as_reviewer": True,
                 "digits": progress.dossier.digits,
                 "progress": progress,
-                "dossier": progress.dossier,
+                "checklist": progress.dossier,
                 "may_verify": actions.may_verify(request.user, revision),
                 "sent": request.POST,
             }
