@@ -36,7 +36,7 @@ def fetch(django_capture_on_commit_callbacks):
 @pytest.fixture
 def quick(monkeypatch):
     """For tests of access, to which the content does not matter."""
-    monkeypatch.setattr(models, "make", lambda imprint, edition: f"{edition} of {imprint.total}".encode())
+    monkeypatch.setattr(models, "render_document", lambda imprint, edition: f"{edition} of {imprint.total}".encode())
 
 
 def address(verification, name, suffix="pdf"):
