@@ -7,7 +7,7 @@ PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 # Tests start many processes, and each would compile the whole source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test quick bench lint lowest messages requirements demo-packages test-packages
+.PHONY: demo test medium quick bench lint lowest messages requirements demo-packages test-packages
 
 demo: export CFP_DATA_DIR ?= $(CURDIR)/data
 demo: .venv/requirements.installed
@@ -17,8 +17,12 @@ demo: .venv/requirements.installed
 test: test-packages lint
 	$(PYTEST)
 
+medium: test-packages .venv/requirements-dev.installed
+	$(PYTEST) -m "not browser and not services"
+
 quick: .venv/requirements-dev.installed
-	$(PYTEST) -m "not slow and not database" tests/pcrs tests/factors tests/declarations/test_*.py
+	$(PYTEST) -m "not slow and not database" tests/pcrs tests/factors \
+		$(addprefix tests/declarations/,domain presentation services management test_*.py)
 
 # Single rows: make bench ROWS="ledger pages". See docs/performance.md.
 bench: test-packages .venv/requirements-dev.installed $(if $(ROWS),$(if $(filter ledger,$(ROWS)),$(BRIGHTWAY)),$(BRIGHTWAY))

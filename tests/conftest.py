@@ -10,9 +10,12 @@ from django.utils import translation
 from cfpsite.celery import app
 from cfpsite.operations.worker import embedded_worker
 from cfpsite.translations import compile_catalogues
+from tests.paths import ROOT
 from tests.programme import World
 
 EXAMPLE_DAY = datetime(2026, 6, 1, 3, tzinfo=UTC)
+# These start PostgreSQL, Redis or the site as processes of their own.
+SERVICES = [ROOT / "tests" / it for it in ("services", "promises/test_stored.py", "cfpsite/test_install.py")]
 
 
 def pytest_configure():
@@ -27,8 +30,13 @@ def pytest_sessionfinish():
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if item.get_closest_marker("django_db") or {"db", "transactional_db", "live_server"} & set(item.fixturenames):
+        fixtures = set(item.fixturenames)
+        if item.get_closest_marker("django_db") or fixtures & {"db", "transactional_db", "live_server"}:
             item.add_marker(pytest.mark.database)
+        if "browser" in fixtures:
+            item.add_marker(pytest.mark.browser)
+        elif fixtures & {"postgres", "live_server"} or any(map(item.path.is_relative_to, SERVICES)):
+            item.add_marker(pytest.mark.services)
 
 
 @pytest.fixture(autouse=True)

@@ -1,8 +1,7 @@
-"""Chromium against a live server with a real Celery worker. Tests in this folder carry the `browser` marker."""
+"""Chromium against a live server with a real Celery worker. Tests that use it carry the `browser` marker."""
 
 import os
 import shutil
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -20,13 +19,6 @@ FLAGS = [
 TIMEOUT_MS = 20_000
 # What htmx logs when someone leaves a page that is still loading a part. A request that fails logs more than these.
 LEFT_MID_REQUEST = ("htmx:afterRequest", "htmx:sendAbort")
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if Path(__file__).parent in item.path.parents:
-            item.add_marker(pytest.mark.browser)
 
 
 @pytest.fixture(scope="session")

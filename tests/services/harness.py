@@ -1,6 +1,8 @@
 """An installation made of plain processes on loopback, started with the commands of docker-compose.yml."""
 
+import atexit
 import contextlib
+import gc
 import multiprocessing
 import os
 import pwd
@@ -175,6 +177,8 @@ class Installation:
 
 
 def _enter(environment):
+    gc.set_threshold(50_000, 20, 50)  # as in conftest.py
+    atexit.register(gc.freeze)
     os.environ.clear()
     os.environ.update(environment, DJANGO_SETTINGS_MODULE="cfpsite.settings")
     django.setup()

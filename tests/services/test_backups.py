@@ -5,16 +5,16 @@ import json
 import stat
 import zipfile
 from contextlib import nullcontext
+from pathlib import Path
 
 import pytest
 
 from tests.services import backstage
-from tests.services.demo_backup import FOLDER
 from tests.services.harness import Installation
 
 pytestmark = pytest.mark.slow
 
-BACKUPS = sorted(FOLDER.glob("*.zip"))
+BACKUPS = sorted(Path(__file__).with_name("backups").glob("*.zip"))
 USERS, FILE = "tables/cfpsite_user.jsonl", "files/bill"
 SOUND = "No difference found."
 

@@ -23,9 +23,8 @@ from factors.flows import GWP
 from factors.models import FactorSet
 from pcrs import library
 from pcrs.engine.calculation import calculate
-from pcrs.engine.examples import run_examples
-from pcrs.engine.loading import examples_in
-from tests.programme import RICE_TOTAL, sources, worked
+from tests.pcrs.engine.shipped import outcomes
+from tests.programme import RICE_TOTAL, worked
 
 GRID = "electricity.grid"
 OWN = {"name": "Our power", "co2e": "100 g", "per": "kWh", "factor_class": "secondary", "source": "A bill"}
@@ -90,7 +89,7 @@ def test_the_effect_equals_a_full_recalculation_under_every_basis(slug):
 @pytest.mark.parametrize("slug", library.folders())
 def test_the_effect_equals_a_full_recalculation_in_every_shipped_case(slug):
     definition = library.shipped(slug)
-    for case in run_examples(definition, examples_in(sources(slug)), library.example_factors()):
+    for case in outcomes(slug):
         check(definition, case.sheet.root.answers, case.sheet.factors, random.Random(case.name))
 
 

@@ -10,9 +10,9 @@ from factors.starter import starter_factors
 from pcrs.engine import reach
 from pcrs.engine.calculation import calculate
 from pcrs.engine.declaration_file import read_declaration
-from pcrs.engine.examples import changed, run_examples
-from pcrs.engine.loading import examples_in, read_folder
+from pcrs.engine.examples import changed
 from pcrs.library import FOLDER, example_factors, shipped
+from tests.pcrs.engine.shipped import outcomes
 
 RICE = FOLDER / "rice"
 
@@ -134,5 +134,4 @@ def test_label_statements_carry_their_figures(worked):
 def test_cases_reach_every_branch_of_the_shared_kinds_too():
     """check_pcr asks this only of a definition's own files."""
     definition = shipped("rice")
-    outcomes = run_examples(definition, examples_in(read_folder(RICE)), example_factors())
-    assert reach.branches(definition) - reach.reached(definition, outcomes) == set()
+    assert reach.branches(definition) - reach.reached(definition, outcomes("rice")) == set()

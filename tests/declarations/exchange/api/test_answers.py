@@ -9,11 +9,10 @@ from declarations.models import Declaration
 from declarations.review.verifying.actions import send_back
 from declarations.services import capacity
 from pcrs import library
-from pcrs.engine.examples import run_examples
-from pcrs.engine.loading import examples_in
 from pcrs.engine.yaml_file import plain
 from tests.declarations.exchange.api.client import at
-from tests.programme import RICE_TOTAL, sources, worked
+from tests.pcrs.engine.shipped import outcomes
+from tests.programme import RICE_TOTAL, worked
 
 SITE = "farms.sites.1"
 
@@ -29,7 +28,7 @@ def test_every_shipped_example_fits_the_schema_unless_the_engine_refuses_a_name(
     schema = answer_schema(definition, str)
     Draft202012Validator.check_schema(schema)
     validator = Draft202012Validator(schema)
-    for case in run_examples(definition, examples_in(sources(slug)), library.example_factors()):
+    for case in outcomes(slug):
         has_stray = any(problem.code == "unknown" for problem in case.ledger.problems)
         assert validator.is_valid(plain(case.sheet.root.answers)) != has_stray, case.name
 

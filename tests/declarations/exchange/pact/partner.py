@@ -16,7 +16,10 @@ from declarations.exchange.pact import actions
 from tests.paths import SHARED
 
 SCHEMA = SHARED / "pact" / "openapi_v3_0.yaml"
-needs_schema = pytest.mark.skipif(not SCHEMA.exists(), reason="WBCSD's schema is not beside this checkout")
+needs_schema = pytest.mark.skipif(
+    not SCHEMA.exists(),
+    reason=f"Not checked against PACT's schema: copy it from github.com/wbcsd/pact-directory-service to {SCHEMA}",
+)
 
 
 @cache

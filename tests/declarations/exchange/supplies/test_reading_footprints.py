@@ -141,7 +141,7 @@ def test_a_file_with_one_fault_adds_nothing(world):
     assert not world.company.supplies.exists()
 
 
-@pytest.mark.skipif(not SAMPLES.is_dir(), reason="WBCSD's sample footprints are not beside the checkout")
+@pytest.mark.skipif(not SAMPLES.is_dir(), reason=f"PACT's sample footprints are not in {SAMPLES}")
 def test_wbcsds_samples_import_and_calculate(world):
     declaration, rows, expected = powder(world, "Buyer"), [], 0.48
     for path in sorted(SAMPLES.glob("*.json")):
