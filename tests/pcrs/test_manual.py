@@ -97,6 +97,27 @@ def test_the_guide_quotes_the_fault_for_a_misspelt_name():
     assert f"\n{fault}\n" in GUIDE
 
 
+def test_the_references_example_of_many_sites_averages_them():
+    files = files_before("Checking")
+    (process,) = re.findall(r"```yaml\n(.*?)```", section("Shared kinds"), re.DOTALL)
+    files["definition.yaml"] += process
+    files["examples/worked.yaml"] += """
+  laundries:
+    all_listed: yes
+    data_class: primary
+    sites:
+      - {name: A, volume: 3 t, output: 10 t, energy: [{source: electricity, amount: 1000 kWh}]}
+      - {name: B, volume: 1 t, output: 10 t, energy: [{source: electricity, amount: 5000 kWh}]}
+"""
+    files["examples/cases.yaml"] = (
+        "{format: 1, cases: {two: {emissions: {laundries: (0.75 * 0.1 + 0.25 * 0.5) * 0.48}}}}"
+    )
+
+    report = checked(files)
+
+    assert (report.faults, report.cases) == ([], 1)
+
+
 def test_the_walk_quotes_the_template_as_it_is():
     files = library.folders()["general-product"].rglob("*.yaml")
     written = {line for path in files for line in path.read_text(encoding="utf-8").splitlines()}
