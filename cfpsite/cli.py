@@ -1,5 +1,6 @@
 """The `cfpsite` command: Django's management commands with this project's settings."""
 
+import gc
 import os
 import sys
 
@@ -14,6 +15,8 @@ STATELESS_COMMANDS = {"calculate", "check_pcr", "collection_workbook", "check", 
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "cfpsite.settings")
+    if {"serve", "demo"}.isdisjoint(sys.argv[1:2]):  # a server should keep its memory small
+        gc.set_threshold(20_000)  # searching Django and the definitions for garbage took up to a third of a command
     if needs_data_folder(sys.argv[1:]):
         try:
             data_folder.create(data_folder.location())

@@ -115,6 +115,11 @@ def read_spec(text: str, name: str) -> DefinitionSpec:
 
 def read_translations(text: str, name: str) -> dict[str, str]:
     """English wording: Japanese. Keying by the wording makes a stale translation show."""
+    return dict(_translations(text, name))
+
+
+@lru_cache(maxsize=16)  # every definition reads the shared kinds' file
+def _translations(text: str, name: str) -> dict[str, str]:
     translations: dict[str, str] = {}
     for english, japanese in read_yaml(text, name).items():
         if not isinstance(japanese, str):
