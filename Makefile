@@ -14,8 +14,9 @@ demo: .venv/requirements.installed
 	@$(BIN)/python -m cfpsite.translations
 	exec $(BIN)/python manage.py demo --port $(PORT)
 
+# One process more than there are cores, since one of them mostly waits for services.
 test: test-packages lint
-	$(PYTEST)
+	$(PYTEST) --numprocesses $$(($$(getconf _NPROCESSORS_ONLN) + 1))
 
 medium: test-packages .venv/requirements-dev.installed
 	$(PYTEST) -m "not browser and not services"

@@ -27,7 +27,7 @@ def pytest_sessionfinish():
     gc.freeze()  # or pytest would sweep it all five times before it exits
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     for item in items:
         fixtures = set(item.fixturenames)
@@ -35,8 +35,15 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.database)
         if "browser" in fixtures:
             item.add_marker(pytest.mark.browser)
-        elif fixtures & {"postgres", "live_server"} or any(map(item.path.is_relative_to, SERVICES)):
+        elif fixtures & {"postgres", "live_server"} or _starts_services(item):
             item.add_marker(pytest.mark.services)
+    yield
+    # These are long and mostly wait, so they start first, in one process, while the others work through the rest.
+    items.sort(key=lambda item: not _starts_services(item))
+
+
+def _starts_services(item):
+    return any(map(item.path.is_relative_to, SERVICES))
 
 
 @pytest.fixture(autouse=True)
