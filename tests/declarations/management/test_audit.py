@@ -78,7 +78,7 @@ def test_changed_and_missing_files_are_named(world):
     assert run()[0] == 0
     Path(document.file.path).write_bytes(b"other")
     Path(Evidence.objects.get(name="power.txt").file.path).unlink()
-    [lost, changed] = auditing.audit().differences
+    [changed, lost] = auditing.audit().differences
     assert ("power.txt" in lost, "is missing" in lost) == (True, True)
     assert ("Document CFP-2026-0001" in changed, "differs" in changed) == (True, True)
 
