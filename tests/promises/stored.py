@@ -11,27 +11,27 @@ from allauth.account.models import EmailAddress
 from allauth.mfa.models import Authenticator
 from allauth.mfa.totp.internal.auth import TOTP
 from allauth.mfa.utils import decrypt
-from declarations.answers import locate
-from declarations.editing.company import invitations
-from declarations.review.programme import people
-from declarations.review.verifying.dossier import dossier_of
-from declarations.snapshot import Snapshot
 from django.apps import apps
 from django.core.files.base import ContentFile
 from django.test import Client
-from factors.roles import Role
 
 from cfpsite.models import User
 from declarations import drafts, findings, submission
+from declarations.answers import locate
 from declarations.documents.models import Document
+from declarations.editing.company import invitations
 from declarations.exchange.api import tokens
 from declarations.exchange.pact import actions as pact
 from declarations.exchange.pact.models import Footprint
 from declarations.exchange.supplies import actions as supplies
 from declarations.models import Calculation, Declaration, Draft, Evidence, Finding, Organisation, Revision, Verification
 from declarations.review import assigning, voting
+from declarations.review.programme import people
 from declarations.review.verifying import actions as verifying
+from declarations.review.verifying.dossier import dossier_of
+from declarations.snapshot import Snapshot
 from factors.models import FactorSet
+from factors.roles import Role
 from pcrs import archive, library, publishing
 from pcrs.engine.calculation import calculate
 from pcrs.engine.declaration_file import read_declaration
