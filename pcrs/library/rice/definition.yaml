@@ -309,6 +309,15 @@ stages:
                 message: >-
                   This is {season_yield} in each season, and {usual_yield} is usual. Check the number of seasons added up,
                   and that the area is one season's, or say why.
+              second_crop:
+                clause: 4.1.2.2
+                applies_when: period.right_length
+                require: season_yield <= 1.6 * usual_yield
+                severity: needs_reason
+                at: area
+                message: >-
+                  This is {season_yield}, and {usual_yield} is usual for one crop. If a paddy gave two crops in the period,
+                  count its area twice. Otherwise check both figures, or say why.
             parts:
               methane:
                 title: Methane from the paddy

@@ -370,6 +370,7 @@ format: 1
 "Area over all the seasons": "延べ作付面積"
 "Yield of one season": "1作あたりの単収"
 "This is {season_yield} in each season, and {usual_yield} is usual. Check the number of seasons added up, and that the area is one season's, or say why.": "1作あたり{season_yield}になりますが、標準は{usual_yield}です。合計した作期の数と、面積が1作分であることを確認するか、理由を記入してください。"
+"This is {season_yield}, and {usual_yield} is usual for one crop. If a paddy gave two crops in the period, count its area twice. Otherwise check both figures, or say why.": "収量が{season_yield}になりますが、1作の標準は{usual_yield}です。期間中に二期作を行った水田は、面積を2回分数えてください。そうでなければ面積と収穫量を確認するか、理由を記入してください。"
 "Only what is sold, from the mill's sales records; enter 0 if there is none.": "販売した分だけを、精米工場の販売記録から入力してください。なければ0とします。"
 "Where seasons are added up, the paddy's methane counts once for each.": "複数の作期を合計する場合、水田のメタンは作期ごとに計上します。"
 "Bran made": ぬかの生産量

@@ -205,6 +205,14 @@ cases:
     base: three seasons added up give off methane three times
     set: {farms.period.seasons: 1}
     problems: season_yield at farms.sites.1.harvest
+  two crops in one year on an area that is counted once:
+    base: plain
+    set: {farms.sites.1.harvest: 9000 kg}
+    problems: second_crop at farms.sites.1.area
+  two crops in one year on an area that is counted twice:
+    base: plain
+    set: {farms.sites.1.harvest: 9000 kg, farms.sites.1.area: 2 ha}
+    emissions: {farms: 2 * 160 * 21 * 2 / 9000}
   one harvest said to be two:
     base: seasons averaged after poor harvests
     set: {farms.period.seasons: 2}
