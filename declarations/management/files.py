@@ -68,17 +68,18 @@ def _read(path: Path) -> bytes:
 
 
 def _definition(slug: str, folder: Path | None, declaration: Path) -> Definition:
-    """From the folder given, the library, or the definition that the file is an example of."""
+    """From the folder given, the definition that the file is an example of, or the library."""
     if folder:
         definition = load_folder(folder)
         if definition.slug != slug:
             text = gettext_noop("The declaration is under “{name}”, but the folder holds “{other}”.")
             raise fault_at(slug, text, name=slug, other=definition.slug)
         return definition
+    beside = declaration.resolve().parent
+    is_example = beside.name == EXAMPLES.rstrip("/") and (beside.parent / MAIN).is_file()
+    if is_example and beside.parent.parent != library.FOLDER.resolve():
+        return _definition(slug, beside.parent, declaration)
     if slug in library.folders():
         return library.shipped(slug)
-    beside = declaration.resolve().parent
-    if beside.name == EXAMPLES.rstrip("/") and (beside.parent / MAIN).is_file():
-        return _definition(slug, beside.parent, declaration)
     text = gettext_noop("There is no PCR “{name}”. There are: {known}. Name the folder of another with --pcr.")
     raise fault_at(slug, text, name=slug, known=", ".join(library.folders()))

@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import shutil
 import subprocess
 import sys
 
@@ -212,3 +213,18 @@ def test_a_reader_that_has_gone_is_no_error(arguments, tmp_path):
     done = manage(tmp_path, *arguments(), stdout=writing)
     os.close(writing)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_an_example_in_a_copy_of_a_shipped_definition_follows_the_copy(tmp_path):
+    folder = shutil.copytree(library.folders()["general-product"], tmp_path / "mine")
+    example, rules = folder / "examples" / "worked.yaml", folder / "definition.yaml"
+
+    def energy():
+        lines = json.loads(calculate(example, "--json")[0])["lines"]
+        return sum(line["co2e"] for line in lines if ".sites.1.energy." in line["place"])
+
+    before = energy()
+    rules.write_text(rules.read_text().replace("scale: allocation * weight", "scale: weight"))
+    assert energy() == pytest.approx(before * 4000 / 3000) != 0  # it no longer shares with the 1000 t in bulk
+    rules.write_text(rules.read_text().replace("id: general-product", "id: mine"))
+    assert "the folder holds “mine”" in calculate(example)[1]
