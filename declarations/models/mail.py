@@ -1,8 +1,9 @@
-from smtplib import SMTPDataError, SMTPException, SMTPRecipientsRefused, SMTPSenderRefused
+from smtplib import SMTPDataError, SMTPException, SMTPRecipientsRefused, SMTPResponseException, SMTPSenderRefused
 
 from cryptography.fernet import InvalidToken
 from django.core.mail import EmailMessage
 from django.db import models
+from django.utils.encoding import force_str
 
 from factors.common._direction_marks import without_marks
 from factors.common.encryption import decrypt, encrypt
@@ -45,7 +46,7 @@ class Mail(Job):
             ).send()
         except SMTPException as error:
             self._store(is_refused=_is_final(error))
-            raise
+            raise SMTPException(_in_words(error)) from error
         self._forget_body()
 
     def _encrypt_body(self) -> None:
@@ -68,10 +69,19 @@ class Mail(Job):
             self.save(update_fields=list(values))
 
 
+def _replies(error: SMTPException) -> list[tuple[int, bytes | str]]:
+    if isinstance(error, SMTPRecipientsRefused):
+        return list(error.recipients.values())
+    return [(error.smtp_code, error.smtp_error)] if isinstance(error, SMTPResponseException) else []
+
+
+def _in_words(error: SMTPException) -> str:
+    """The server's reply as it was sent, such as "550 Mailbox unavailable"."""
+    replies = (f"{code} {force_str(text, errors='replace')}" for code, text in _replies(error))
+    return " ".join(replies) or str(error) or type(error).__name__
+
+
 def _is_final(error: SMTPException) -> bool:
     """A 5xx reply to the message itself. One to the greeting or the sign-in is about the site, and may be mended."""
-    if isinstance(error, SMTPRecipientsRefused):
-        codes = [code for code, _text in error.recipients.values()]
-    else:
-        codes = [error.smtp_code] if isinstance(error, SMTPSenderRefused | SMTPDataError) else []
-    return any(code >= 500 and code != _SIGN_IN_FIRST for code in codes)
+    is_about_message = isinstance(error, SMTPRecipientsRefused | SMTPSenderRefused | SMTPDataError)
+    return is_about_message and any(code >= 500 and code != _SIGN_IN_FIRST for code, _text in _replies(error))

@@ -94,7 +94,7 @@ def test_only_a_final_refusal_of_the_message_ends_the_tries(server, step, code, 
     send(confidential=confidential)
     mail.retry_mail()
     job = Mail.objects.get()
-    assert (server.visits, job.status, str(code) in job.error) == (1 if is_final else 2, "failed", True)
+    assert (server.visits, job.status, job.error) == (1 if is_final else 2, "failed", f"{code} So be it")
     server.replies = {}
     assert job.retry()  # as an administrator may
     assert len(server.taken) == 1
