@@ -1,5 +1,6 @@
 """The effect of another set of factors on many results at once."""
 
+import logging
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -15,12 +16,15 @@ from declarations.factor_changes.effects import Effect, FactorSetSwitch
 from declarations.factor_changes.models import DraftUse, ImpactReport, Movement, ResultStatus
 from declarations.models import Draft, FactorUse, Revision, Verification
 from factors import drafting
+from factors.common._sweeps import attempt
 from factors.common._users import User
 from factors.common.roles import Role, require_role
 from factors.factor import Factors
 from factors.models import FactorSet
 from pcrs.engine import ENGINE_VERSION
 from pcrs.engine.calculation import calculate
+
+logger = logging.getLogger(__name__)
 
 Progress = Callable[[int, int], None]
 
@@ -71,10 +75,12 @@ class ImpactSurvey:
     ) -> Iterator[tuple[AffectedResult, Effect]]:
         stale = list(tracing.untraced(today=True).filter(pk__in=drafts.values("pk")).values_list("pk", flat=True))
         steps = len(stale) + revisions.count() + drafts.count()
+        failed = set()
         for done, pk in enumerate(stale):
             self._report(done, steps)
-            tracing.retrace(pk)
-        traced = drafts.filter(trace__isnull=False).order_by("pk")
+            if not attempt(tracing.retrace, pk):
+                failed.add(pk)
+        traced = drafts.filter(Q(trace__isnull=False) | Q(pk__in=failed)).order_by("pk")
         draft_rows = traced.values_list("pk", "pcr", "factor_set", "trace__total", "trace__engine")
         subjects = [AffectedResult(*row) for row in (*revision_rows(revisions), *draft_rows)]
         versions = FactorSet.objects.filter(pk__in={it.factor_set for it in subjects})
@@ -83,6 +89,9 @@ class ImpactSurvey:
         uses |= _uses(DraftUse.objects.filter(trace__in=drafts.values("pk")), "trace", switches)
         for done, subject in enumerate(subjects, len(stale)):
             self._report(done, steps)
+            if subject.pk in failed:  # it has no total either way, whatever an earlier trace says
+                yield subject, Effect(None, None, [])
+                continue
             switch, again = switches[subject.factor_set], partial(self._recalculate, subject)
             used = uses.get(subject.pk, ())
             trust = subject.engine == ENGINE_VERSION or not any(switch.touches(use.key) for use in used)
@@ -98,7 +107,11 @@ class ImpactSurvey:
             draft = Draft.objects.select_related("pcr").defer("pcr__files").filter(pk=subject.pk).first()
             if draft is None:  # submitted meanwhile; the report says that declarations have changed
                 return subject.total
-            return calculate(draft.pcr.definition, draft.answers_today(), draft.with_supplies(self.factors)).total
+            try:
+                return calculate(draft.pcr.definition, draft.answers_today(), draft.with_supplies(self.factors)).total
+            except Exception:
+                logger.exception("Draft %s cannot be calculated with the new factors", subject.pk)
+                return None
         revision = Revision.objects.select_related("pcr").defer("pcr__files", "ledger_json").get(pk=subject.pk)
         return calculate(revision.pcr.definition, revision.read_answers(), revision.with_supplies(self.factors)).total
 

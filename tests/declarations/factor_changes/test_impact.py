@@ -265,3 +265,20 @@ def test_a_bad_threshold_changes_nothing(world, typed):
     client.post(reverse("factor-threshold"), {"percent": "2.5"})
     assert "is not saved" in client.post(reverse("factor-threshold"), {"percent": typed}, follow=True).text
     assert Threshold.load().percent == Decimal("2.5")
+
+
+@pytest.mark.parametrize("was_traced", [False, True])
+def test_a_draft_that_cannot_be_calculated_is_counted_and_the_report_goes_on(world, monkeypatch, was_traced):
+    broken, _sound = world.draft().draft, world.draft()
+    if was_traced:
+        tracing.retrace(broken.pk)
+    Draft.objects.filter(pk=broken.pk).update(answers_json="{", version=broken.version + 1)
+    grid(world, 0.58)
+    (row,) = report(world).context["page"]
+    done = ImpactReport.objects.get()
+    assert (row.old, done.examined, done.incomplete) == (pytest.approx(RICE_TOTAL), 2, 1)
+
+    monkeypatch.setattr(impact, "calculate", lambda *inputs: 1 / 0)
+    grid(world, 0.58, region="FR")
+    (row,) = report(world).context["page"]
+    assert (row.old, row.new) == (pytest.approx(RICE_TOTAL), None)
