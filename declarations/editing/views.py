@@ -153,12 +153,18 @@ def check(request: SignedInRequest, pk: UUID) -> HttpResponse:
         "snapshot": snapshot,
         "obstacles": obstacles,
         "problems": problems,
+        "correction": "" if problems else _correction(snapshot),
         "remarks": remarks,
         "groups": groups,
         "files": evidence_names(snapshot),
         "may_edit": access.may_edit(request.user, snapshot.declaration),
     }
     return render(request, "editing/check.html", context)
+
+
+def _correction(snapshot: Snapshot) -> str:
+    sheet = snapshot.sheet
+    return submission._correction(snapshot.pcr, dict(sheet.root.answers), sheet.factors, snapshot.ledger.partial_total)
 
 
 @login_required

@@ -55,7 +55,8 @@ def submit(user: User, declaration: Declaration, seen: str | None = None) -> Rev
     if count := len(ledger.obstacles):
         text = ngettext("%(count)s problem stops the submission.", "%(count)s problems stop the submission.", count)
         raise RefusedError(text % {"count": count})
-    _refuse_corrected_total(draft.pcr, answers, frozen.factors, ledger.partial_total)
+    if text := _correction(draft.pcr, answers, frozen.factors, ledger.partial_total):
+        raise RefusedError(text)
     revision = Revision(
         declaration=declaration,
         number=declaration.revisions.count() + 1,
@@ -92,16 +93,16 @@ def retirement(draft: Draft) -> str:
     return _("This PCR is retired, so nothing more can be submitted under it. Ask the secretariat.")
 
 
-def _refuse_corrected_total(pcr: PcrVersion, answers: Answers, factors: Factors, total: float) -> None:
-    """A published version never changes, so it goes on giving a figure that an upgrade has shown to be wrong."""
+def _correction(pcr: PcrVersion, answers: Answers, factors: Factors, total: float) -> str:
+    """Why this total is refused, if so. A published version goes on giving what an upgrade has shown to be wrong."""
     rules = pcr._as_corrected()
     corrected = calculate(rules, answers, factors).total if rules else None
     if corrected is None or math.isclose(corrected, total):
-        return
+        return ""
     if successor := pcr.successor():
         text = _("A correction to the PCR changes this footprint. Move the draft to version %(number)s first.")
-        raise RefusedError(text % {"number": successor.number})
-    raise RefusedError(_("A correction changes this footprint. Ask the secretariat for a new version of the PCR."))
+        return text % {"number": successor.number}
+    return _("A correction changes this footprint. Ask the secretariat for a new version of the PCR.")
 
 
 def _attached_evidence(declaration: Declaration, sheet: Sheet) -> dict[str, dict[str, str]]:

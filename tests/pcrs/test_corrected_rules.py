@@ -1,6 +1,7 @@
 """An own factor and the PCR's scenarios: in every definition, in the views of a ledger, and in earlier versions."""
 
 import pytest
+from django.urls import reverse
 
 from declarations.domain.factor_uses import trace
 from declarations.editing.versions.moving import DraftMove, move_draft
@@ -87,6 +88,8 @@ def test_a_draft_whose_total_is_corrected_must_move_before_it_is_submitted(world
     newer = PcrVersion.publish(sources("rice"), is_shipped=True)
     with pytest.raises(RefusedError, match=f"Move the draft to version {newer.number}"):
         submission.submit(world.applicant, declaration)
+    page = world.client().get(reverse("check", args=[declaration.pk])).text
+    assert (f"Move the draft to version {newer.number}" in page, "Ready to submit" in page) == (True, False)
     draft = world.snapshot(declaration).source
     move_draft(world.applicant, declaration, DraftMove(draft, newer, draft.factor_set).seen, pcr=newer)
     assert submission.submit(world.applicant, declaration).total == pytest.approx(wrong + COOKING * (0.48 - 0.1))
@@ -100,5 +103,6 @@ def test_an_uploaded_pcr_is_held_against_todays_shared_kinds(world):
 def test_a_draft_that_no_correction_touches_is_submitted_where_it_is(world):
     declaration = on_earlier_rules(world, [], is_shipped=True)
     newer = PcrVersion.publish(sources("rice"), is_shipped=True)
+    assert "Ready to submit" in world.client().get(reverse("check", args=[declaration.pk])).text
     revision = submission.submit(world.applicant, declaration)
     assert (revision.pcr.number, revision.total) == (newer.number - 1, pytest.approx(RICE_TOTAL))
