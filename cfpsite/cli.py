@@ -1,5 +1,6 @@
 """The `cfpsite` command: Django's management commands with this project's settings."""
 
+import atexit
 import gc
 import os
 import sys
@@ -17,6 +18,7 @@ def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "cfpsite.settings")
     if {"serve", "demo"}.isdisjoint(sys.argv[1:2]):  # a server should keep its memory small
         gc.set_threshold(20_000)  # searching Django and the definitions for garbage took up to a third of a command
+        atexit.register(gc.freeze)  # or Python would search it all again, only to exit
     if needs_data_folder(sys.argv[1:]):
         try:
             data_folder.create(data_folder.location())
