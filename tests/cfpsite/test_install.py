@@ -80,6 +80,15 @@ def fetch(url, language="en"):
         return response.read().decode()
 
 
+@pytest.fixture(scope="module")
+def served(installed, tmp_path_factory):
+    """A home in which `serve` has started from nothing, and stopped again."""
+    home = tmp_path_factory.mktemp("served")
+    with running(installed, home, "serve") as (url, _):
+        assert fetch(f"{url}/registry/")
+    return home
+
+
 def count_rows(home):
     with closing(sqlite3.connect(home / "data/db.sqlite3")) as database:
         tables = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
@@ -105,8 +114,10 @@ print([it.name for it in engine.template_loaders[0].get_template_sources(name) i
     assert subprocess.check_output(command, cwd=tmp_path, env=environment, text=True).count("authenticate.html") == 1
 
 
-def test_the_demo_serves_and_a_restart_loses_nothing(installed, tmp_path):
+def test_the_demo_serves_and_a_restart_loses_nothing(installed, served, tmp_path):
+    shutil.copytree(served / "data", tmp_path / "data")
     with running(installed, tmp_path, "demo") as (url, printed):
+        assert "Data folder:" in printed  # so it prepares the database as `serve` does
         sign_ins = re.findall(r"\S+@\S+ +\S+", printed)
         assert len(sign_ins) >= 3
         registry = fetch(f"{url}/registry/")
@@ -124,7 +135,5 @@ def test_the_demo_serves_and_a_restart_loses_nothing(installed, tmp_path):
     assert (tmp_path / "data/secret_key").read_text() == key
 
 
-def test_serve_creates_no_accounts(installed, tmp_path):
-    with running(installed, tmp_path, "serve") as (url, _):
-        assert fetch(f"{url}/registry/")
-    assert count_rows(tmp_path)["cfpsite_user"] == 0
+def test_serve_creates_no_accounts(served):
+    assert count_rows(served)["cfpsite_user"] == 0

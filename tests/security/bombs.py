@@ -4,6 +4,7 @@ Run as a module, this sets up a programme of its own, tries each pair in a child
 time are capped, and prints what the user was told.
 """
 
+import gc
 import io
 import json
 import multiprocessing
@@ -140,17 +141,21 @@ def capped(work, answer):
 
 def main():
     import django
+    from django.apps import apps
     from django.conf import settings
     from django.core.management import call_command
     from django.db import connections
     from django.test.utils import setup_test_environment
 
+    gc.set_threshold(20_000)  # as in a command and under Gunicorn
     django.setup()
     setup_test_environment()
+    settings.MIGRATION_MODULES = dict.fromkeys(apps.app_configs)  # tables straight from the models are much quicker
     call_command("migrate", run_syncdb=True, verbosity=0)
     folder, bombs, told = settings.DATA_DIR, make_bombs(), []
     doors = make_doors(folder)
     connections.close_all()
+    gc.freeze()  # or each child would search, and so copy, all that it inherits
     for number, (bomb, door, _said) in enumerate(CASES):
         name, content = bombs[bomb]
         path, answer = folder / str(number) / name, folder / f"{number}.txt"

@@ -21,10 +21,11 @@ SOUND = "No difference found."
 
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
-    """On SQLite."""
+    """On SQLite, and on hold, as a restored site is."""
     with Installation(tmp_path_factory.mktemp("demo")) as site:
-        result = site.run("cfpsite", "restore", BACKUPS[-1], "--nothing-lost")
+        result = site.run("cfpsite", "restore", BACKUPS[-1])
         assert result.returncode == 0, result.stderr
+        assert "Run `cfpsite resume`" in result.stdout
         yield site
 
 
@@ -95,37 +96,32 @@ def test_the_demo_of_every_release_restores_and_passes_the_audit(kept, demo, tmp
         assert "No planned migration operations" in command(site, "migrate", "--plan")
 
 
-def test_an_installation_moves_from_sqlite_to_postgresql(demo, backup, postgres, tmp_path):
+def test_an_installation_moves_from_sqlite_to_postgresql_and_stays_on_hold_until_it_resumes(
+    demo, backup, postgres, tmp_path
+):
     assert stat.S_IMODE(backup.stat().st_mode) == 0o600
     with Installation(tmp_path, DATABASE_URL=postgres.create("moved")) as moved:
         command(moved, "migrate")  # which still counts as empty
-        assert "another secret key" in command(moved, "restore", backup, "--nothing-lost")
+        said = command(moved, "restore", backup, "--nothing-lost")
+        assert "another secret key" in said
+        assert "on hold, as it was when the backup" in said
         assert SOUND in command(moved, "audit")
         assert files_of(moved) == files_of(demo)
         command(moved, "backup", tmp_path / "again.zip")
         assert values_in(tmp_path / "again.zip") == values_in(backup)
+        assert "is still on hold" in command(moved, "resume")
+        assert "-0100" in command(moved, "resume", "--checked", "--next-serial", "100")
         moved.call(backstage.recommended)  # new rows get new numbers
         assert SOUND in command(moved, "audit")
-
-
-def test_a_restored_site_is_on_hold_until_it_resumes_and_so_is_its_backup(backup, postgres, tmp_path_factory):
-    with Installation(tmp_path_factory.mktemp("first")) as first:
-        result = first.run("cfpsite", "restore", backup)
-        assert (result.returncode, "Run `cfpsite resume`" in result.stdout) == (0, True)
-        assert SOUND in command(first, "audit")
-        command(first, "backup", first.folder / "held.zip")
-    with Installation(tmp_path_factory.mktemp("second"), DATABASE_URL=postgres.create("held")) as second:
-        assert "as it was when the backup" in command(second, "restore", first.folder / "held.zip", "--nothing-lost")
-        assert "is still on hold" in command(second, "resume")
-        assert "-0100" in command(second, "resume", "--checked", "--next-serial", "100")
-        assert SOUND in command(second, "audit")
 
 
 def test_a_backup_of_an_older_release_goes_through_the_later_migrations(old, postgres, tmp_path):
     """Allauth's sixth migration puts addresses into lower case, and later ones alter the same table."""
     assert "tables/declarations_revision.jsonl" not in members_of(old)
     with Installation(tmp_path, DATABASE_URL=postgres.create("upgraded")) as new:
-        assert command(new, "restore", old).startswith("Restored")
+        said = command(new, "restore", old, "--nothing-lost")
+        assert said.startswith("Restored")
+        assert "on hold" not in said
         assert new.call(backstage.sql, "SELECT email FROM account_emailaddress") == [("one@test.example",)]
         assert "No planned migration operations" in command(new, "migrate", "--plan")
 

@@ -67,7 +67,8 @@ def test_production_names_every_fault_at_once(fit, settings):
 
 
 @pytest.mark.slow
-def test_production_refuses_the_demo_and_its_accounts_until_they_are_closed(fit):
+def test_production_refuses_the_demo_and_its_accounts_until_they_are_closed(fit, monkeypatch):
+    monkeypatch.setattr("pcrs.library.folders", dict)  # publishing the PCRs is slow, and is tested elsewhere
     User.objects.create_user("panel@demo.example")
     with pytest.raises(CommandError, match=r"panel@demo\.example"):
         call_command("prepare")
