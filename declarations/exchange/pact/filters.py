@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime
+from difflib import get_close_matches
 
 from django.db.models import Q, QuerySet
 
@@ -41,9 +42,14 @@ def _by_name(given: Iterable[tuple[str, list[str]]], *others: str) -> dict[str, 
     for name, values in given:
         if spelt := known.get(name.lower()):
             found.setdefault(spelt, []).extend(values)
-        elif not name.lower().startswith("x-"):  # PACT keeps these names for each host's own use
+        elif _is_meant_to_narrow(name.lower()[:60], known):
             raise BadRequestError(f"{name[:60]}: there is no such filter. The filters are {', '.join(NAMES)}.")
     return found
+
+
+def _is_meant_to_narrow(name: str, known: Iterable[str]) -> bool:
+    """Other names, such as a client's own token against caching, are passed over. So are PACT's `x-` extensions."""
+    return not name.startswith("x-") and bool(get_close_matches(name, [*known, "$filter", "offset", "page"]))
 
 
 def matching(footprints: QuerySet[Footprint], criteria: Mapping[str, list[str]]) -> QuerySet[Footprint]:

@@ -200,6 +200,7 @@ FOUND = {
     "validon=2029-02-01T00:00Z": ["Drink"],
     "STATUS=Deprecated&x-other-invoice=1": ["Soda"],
     "Limit=1": ["Drink"],
+    "_=1766300000&requestId=7&format=json&x-productid=1": ["Drink", "Soda"],
     # The edges
     f"productId={GTIN}&productId=urn:example:soda": ["Drink", "Soda"],
     f"companyId={GTIN}": [],
