@@ -5,6 +5,7 @@ import math
 import random
 import re
 from collections import Counter
+from functools import cached_property
 
 import pytest
 
@@ -30,7 +31,10 @@ class Copy:
         self.name, self.before = outcome.name, outcome.ledger
         self.answers = json.loads(json.dumps(outcome.sheet.root.answers))
         self.sheet = Sheet(outcome.sheet.definition, self.answers, outcome.sheet.factors)
-        self.records = list(self.sheet.root.walk())
+
+    @cached_property
+    def records(self):
+        return list(self.sheet.root.walk())
 
     def calculate(self):
         return calculate(self.sheet.definition, self.answers, self.sheet.factors)
@@ -52,10 +56,15 @@ def some(slug, count=12):
     return [Copy(outcome) for outcome in (first, *random.Random(1).sample(others, min(count, len(others))))]
 
 
-def each_once(slug, find):
+def smallest_first(slug):
+    """For what concerns one field, where the rest of the declaration only takes time."""
+    return sorted(complete(slug), key=lambda outcome: len(outcome.ledger.all_lines))
+
+
+def each_once(examples, find):
     """Whatever `find` gives for a record, in the first example that has it at that place of the definition."""
     seen = set()
-    for outcome in complete(slug):
+    for outcome in examples:
         for record in outcome.sheet.root.walk():
             for name in find(record):
                 if (record.block, name) not in seen:
@@ -199,7 +208,7 @@ def test_scaling_a_site_s_inputs_and_output_together_changes_nothing(slug):
         return ["site"] if record.block.repeats and has_output else []
 
     scaled = 0
-    for copy, site, _name in each_once(slug, sites):
+    for copy, site, _name in each_once(complete(slug), sites):
         # A site with no volume of its own is weighed by its output, so the others must grow with it.
         together = [site] if "volume" in site.block.members else site.parent.children(site.block)
         for record, name in [total for each in together for total in totals_under(each)]:
@@ -234,16 +243,16 @@ def test_removing_an_answer_never_lowers_the_total_in_silence(slug):
         tables = [it.name for it in record.block.children if record.answers.get(it.name) and record.is_shown(it)]
         return [*(question.name for question in answered(record)), *tables]
 
-    for copy, record, name in each_once(slug, removable):
+    for copy, record, name in each_once(complete(slug), removable):
         member, place = record.block.members[name], record.place_of(name)
         value = record.peek(name)
         del record.answers[name]
         sheet = Sheet(copy.sheet.definition, copy.answers, copy.sheet.factors)
-        ledger = calculate_sheet(sheet)
         if isinstance(member, Value) and (default := sheet.find(record.place).peek(name)) is not None:
             assert member.default, place
-            assert default != value or ledger.total == pytest.approx(copy.before.total), place
+            assert default != value or calculate_sheet(sheet).total == pytest.approx(copy.before.total), place
         elif not member.spec.optional and (isinstance(member, Value) or member.repeats):
+            ledger = calculate_sheet(sheet)
             assert any(it.place == place and it.stops_submission for it in ledger.problems), place
             if member.feeds_result:
                 assert ledger.total is None, place
@@ -316,13 +325,16 @@ def test_a_zero_output_is_refused_at_its_field(slug):
         divisors = [step.node for step in record.block.steps if step.divides]
         return [it.name for it in answered(record) if any(node.subject.target is it for node in divisors)]
 
-    for copy, record, name in each_once(slug, outputs):
+    for copy, record, name in each_once(smallest_first(slug), outputs):
         assert_refused(copy, record, name, f"0 {quantity(record, name)[1].symbol}", "more than zero|less than")
 
 
 @pytest.mark.slow
 def test_a_negative_amount_is_refused_at_its_field(slug):
-    for copy, record, name in each_once(slug, lambda it: [q.name for q in answered(it) if q.units and q.at_least >= 0]):
+    def amounts(record):
+        return [it.name for it in answered(record) if it.units and it.at_least >= 0]
+
+    for copy, record, name in each_once(smallest_first(slug), amounts):
         assert_refused(copy, record, name, f"-1 {quantity(record, name)[1].symbol}", "cannot be negative")
 
 
@@ -331,9 +343,12 @@ def test_a_load_or_share_above_the_whole_is_refused_at_its_field(slug):
     def shares(record):
         return [it.name for it in answered(record) if it.unit and it.unit.symbol == "%" and not it.spec.at_most]
 
-    for copy, record, name in each_once(slug, shares):
+    def parts_of_a_whole(record):
+        return ["ours"] if "sharing" in record.block.spec.kind else []
+
+    for copy, record, name in each_once(smallest_first(slug), shares):
         assert_refused(copy, record, name, "100.1 %", "more than 100 %")
-    for copy, record, name in each_once(slug, lambda it: ["ours"] if "sharing" in it.block.spec.kind else []):
+    for copy, record, name in each_once(smallest_first(slug), parts_of_a_whole):
         number, unit = quantity(record, "whole")
         assert_refused(copy, record, name, {"value": number * 1.001, "unit": unit.symbol}, "more than all")
 
@@ -350,5 +365,5 @@ def test_litres_against_a_factor_per_kg_with_no_density_are_refused_at_their_fie
             if takes_litres and factor.unit.dimension == MASS and not has_density and not must_be_given:
                 yield rule.entered
 
-    for copy, record, name in each_once(slug, masses):
+    for copy, record, name in each_once(complete(slug), masses):
         assert_refused(copy, record, name, "5 L", "no density is known")

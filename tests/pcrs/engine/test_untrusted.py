@@ -18,7 +18,7 @@ from pcrs.engine.ledger_json import spell_out
 from pcrs.engine.loading import read_folder
 from pcrs.engine.workings import explain
 from pcrs.engine.yaml_file import plain, read_yaml
-from tests.pcrs.engine.shipped import SLUGS
+from tests.pcrs.engine.shipped import SLUGS, with_few_cases
 from tests.pcrs.engine.test_expressions import ANSWERS, PROCESS, TOP
 from tests.pcrs.engine.tiny import FACTORS, SOUND, STEEL, define, sheet, sources
 
@@ -55,12 +55,15 @@ def expression(chance, kind, depth):
 
 @pytest.mark.parametrize("rounds", [50, pytest.param(1000, marks=pytest.mark.slow)])
 def test_any_expression_is_refused_or_can_be_worked_out_and_explained(rounds):
-    chance, loaded = random.Random(rounds), 0
+    chance, loaded, tried = random.Random(rounds), 0, set()
     for _round in range(rounds):
         text = expression(chance, chance.choice(["mass", "mass", "any"]), 3)
         if chance.random() < 0.1:
             cut = chance.randrange(len(text))
             text = text[:cut] + chance.choice("()[]'\",.:=*#\\é 9") + text[cut + 1 :]
+        if text in tried:  # the short ones come up again and again
+            continue
+        tried.add(text)
         process = PROCESS % json.dumps(text) + """    lines: {a: {title: A, amount: it, flow: "'CO2'"}}"""
         try:
             laid_out = sheet(define(process, TOP), ANSWERS)
@@ -100,13 +103,6 @@ def mutated(text, chance):
     else:
         holder[key] = chance.choice([None, "", "0", "-1", "None", "False", "=None", "1e99", "{a}", [], {}, [[]]])
     return json.dumps(data, indent=0, ensure_ascii=False)
-
-
-def with_few_cases(files):
-    names = [name for name in files if name.startswith("examples/cases")]
-    data = plain(read_yaml(files[names[0]], ""))
-    data["cases"] = dict(list(data["cases"].items())[:6])
-    return {name: text for name, text in files.items() if name not in names} | {names[0]: json.dumps(data)}
 
 
 @pytest.mark.slow

@@ -1,13 +1,14 @@
 import pytest
 from django.urls import reverse
 
-from pcrs import library
-from tests.editions import SLUG, checked
+from pcrs import library, publishing
+from tests.editions import SLUG, checked, zipped
+from tests.pcrs.engine.shipped import with_few_cases
 from tests.programme import sources
 
 
 def previewer(world, slug):
-    upload, client = checked(world, sources(slug)), world.client(world.administrator)
+    upload, client = checked(world, with_few_cases(sources(slug))), world.client(world.administrator)
     return upload, lambda *args: client.get(reverse("preview-pcr", args=[upload.pk, *args]))
 
 
@@ -28,6 +29,7 @@ def test_every_shipped_pcr_passes_as_an_upload_and_can_be_previewed(world, slug)
     upload, get = previewer(world, slug)
 
     assert upload.holds
+    assert publishing.upload(world.administrator, [zipped(sources(slug))]).sources == sources(slug)
     for process in upload.definition.root.children:
         every = get("every-question", process.name).text
         assert every.count('name="seen:') >= sum(len(block.questions) for block in process.walk())
