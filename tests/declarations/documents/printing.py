@@ -57,7 +57,7 @@ class Pdf:
         return self._run("pdffonts", "-").decode().splitlines()[2:]
 
     def picture(self, dpi=150):
-        return Image.open(io.BytesIO(self._run("pdftoppm", "-png", "-singlefile", "-r", str(dpi), "-"))).convert("RGB")
+        return Image.open(io.BytesIO(self._run("pdftoppm", "-singlefile", "-r", str(dpi), "-"))).convert("RGB")
 
     def _run(self, *command):
         return subprocess.run(command, input=self.content, capture_output=True, check=True).stdout
