@@ -123,7 +123,9 @@ def addresses_within(snapshot):
 
 
 @pytest.mark.slow
-def test_no_address_shows_a_licensed_value_to_an_applicant_or_the_public(licensed):
+def test_no_address_shows_a_licensed_value_to_an_applicant_or_the_public(licensed, monkeypatch):
+    # A PDF can show only what its HTML holds. The next test reads real ones.
+    monkeypatch.setattr("declarations.documents.rendering.typeset", lambda html: (html.encode(), {}))
     things, rows = Things(licensed), [row for rows in TABLE.values() for row in rows]
     things.key = "electricity.grid"
     urls = {row.address.format_map(things): row.get for row in rows if "owner" in row.get}
