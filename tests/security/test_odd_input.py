@@ -9,6 +9,7 @@ import inspect
 import re
 import sys
 import traceback
+from contextlib import contextmanager
 from functools import cached_property
 from html.parser import HTMLParser
 from itertools import product
@@ -18,12 +19,13 @@ import pytest
 from django.core.exceptions import PermissionDenied
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
-from django.http import Http404
+from django.http import Http404, QueryDict
 from django.test import Client
 from django.urls import Resolver404, resolve, reverse
 from drf_spectacular.generators import SchemaGenerator
 
 from declarations.exchange.api import tokens
+from factors.common._paging import page_of
 from tests.access_table import API, TABLE, ApiRow, Row, Things
 
 ODD_IN_EACH = ["a\0b", "9" * 30, "9" * 5000]
@@ -68,6 +70,20 @@ def names_in_source(path):
     return set(READ.findall(inspect.getsource(sys.modules[view.__module__])))
 
 
+@contextmanager
+def names_read():
+    """Collects each name that is looked up in a query or a form, whether it was sent or not."""
+    names = set()
+
+    def watched(method):
+        return lambda self, name, *rest, **options: names.add(name) or method(self, name, *rest, **options)
+
+    with pytest.MonkeyPatch.context() as patch:
+        for it in ("__getitem__", "__contains__", "getlist"):
+            patch.setattr(QueryDict, it, watched(getattr(QueryDict, it)))
+        yield names
+
+
 def one_of_each_kind(names):
     """A form has many fields such as `value:…`."""
     return {re.split(r"[:\d]", name)[0]: name for name in sorted(names)}.values()
@@ -82,10 +98,13 @@ def status_of(response):
 class Prober:
     def __init__(self, world):
         self.world, self.things, self.failures, self.tried = world, Things(world), {}, set()
+        self.clients = {"stranger": Client()}
 
     def client(self, allowed):
         name = next((it for it in self.things.people if it in allowed), "owner")
-        return self.world.client(user) if (user := self.things.people[name]) else Client()
+        if name not in self.clients:
+            self.clients[name] = self.world.client(self.things.people[name])
+        return self.clients[name]
 
     def send(self, client, method, address, data=None, barred=TURNED_AWAY, **options):
         """Nothing is kept, not even a new session. Failures are told once for each line or address that fails."""
@@ -114,17 +133,24 @@ class Prober:
         return self.send(client, method, address, data, TURNED_AWAY | {404}, **options)
 
     def vary(self, allowed, method, address, sound, names):
-        """The worst values go one at a time, so that a refusal of one hides no other."""
+        """The worst values go one at a time, so that a refusal of one hides no other.
+
+        Many names belong to another view of the same module. One that this view never asks for is tried only once.
+        """
         names = one_of_each_kind(names)
         case = (resolve(address.partition("?")[0]).func, method, *names)
         if not names or case in self.tried:
             return
         self.tried.add(case)
         client = self.client(allowed)
-        self.reach(client, method, address, sound)
-        for name, odd in product(names, ODD_IN_EACH):
+        with names_read() as read:
+            self.reach(client, method, address, sound)
+            if guessed := set(names) - set(sound):
+                self.send(client, method, address, sound | dict.fromkeys(guessed, "9" * 5000))
+        used = [name for name in names if name in read or name in sound]
+        for name, odd in product(used, ODD_IN_EACH):
             self.send(client, method, address, {name: odd} | sound | {name: odd})
-        for odd in ODD_IN_ALL:
+        for odd in ODD_IN_ALL if used else ():
             self.send(client, method, address, sound | dict.fromkeys(names, odd))
         if method == "post":
             self.send(client, method, address, {name: SimpleUploadedFile("a.txt", b"a") for name in names})
@@ -218,6 +244,19 @@ def test_a_site_that_turns_everyone_away_does_not_pass(world, monkeypatch, refus
     for prober in page, operation:
         with pytest.raises(AssertionError, match="was turned away"):
             prober.check()
+
+
+def test_a_view_that_trips_over_a_value_does_not_pass(world, monkeypatch):
+    def trip(request, rows):
+        if request.GET.get("page") == "-1":
+            raise IndexError
+        return page_of(request, rows)
+
+    monkeypatch.setattr("factors.views.page_of", trip)
+    prober = Prober(world)
+    prober.probe(Row("/factors/", {"owner"}))
+    with pytest.raises(AssertionError, match="IndexError"):
+        prober.check()
 
 
 @pytest.mark.slow
