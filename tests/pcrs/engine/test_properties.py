@@ -248,11 +248,11 @@ def test_removing_an_answer_never_lowers_the_total_in_silence(slug):
         value = record.peek(name)
         del record.answers[name]
         sheet = Sheet(copy.sheet.definition, copy.answers, copy.sheet.factors)
+        ledger = calculate_sheet(sheet)  # also without an optional answer, which must not make it raise
         if isinstance(member, Value) and (default := sheet.find(record.place).peek(name)) is not None:
             assert member.default, place
-            assert default != value or calculate_sheet(sheet).total == pytest.approx(copy.before.total), place
+            assert default != value or ledger.total == pytest.approx(copy.before.total), place
         elif not member.spec.optional and (isinstance(member, Value) or member.repeats):
-            ledger = calculate_sheet(sheet)
             assert any(it.place == place and it.stops_submission for it in ledger.problems), place
             if member.feeds_result:
                 assert ledger.total is None, place
